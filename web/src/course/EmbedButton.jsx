@@ -1,0 +1,4 @@
+/** @param {{session: unknown}} _ */
+export function EmbedButton(_) {
+  return null;
+}

@@ -1,0 +1,4 @@
+/** @param {{session: unknown}} _ */
+export function WorkNotices(_) {
+  return null;
+}

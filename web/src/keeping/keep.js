@@ -1,0 +1,4 @@
+/** @param {unknown} session */
+export function keepWork(session) {
+  return session;
+}
