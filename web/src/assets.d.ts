@@ -1,0 +1,3 @@
+// What the bundler lets a module import besides JavaScript.
+
+declare module "*.css";
