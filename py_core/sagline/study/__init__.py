@@ -1,0 +1,1 @@
+"""Questions about a solved span: cuts, the effect of sag, other models."""

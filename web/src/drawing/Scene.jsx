@@ -1,0 +1,100 @@
+import { pathThrough, px } from "./geometry.js";
+import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, placeLabels, SUBSCRIPT } from "./labels.js";
+import "./drawing.css";
+
+/** @import {Box} from "./geometry.js" */
+/** @import {Label, PlacedLabel} from "./labels.js" */
+/** @import {Mark} from "./marks.js" */
+
+/** @param {{marks: Mark[]}} props */
+export function Marks({ marks }) {
+  return (
+    <g class="marks">
+      {marks.map(
+        ({ tone = "ink", width = 1.2, dash, stroke, fill, paint = "solid", part, guide }) => (
+          <g class={`tone-${tone}`} data-part={part} data-guide={guide || undefined}>
+            {fill && <path class={`paint-${paint}`} d={fill} />}
+            {stroke && (
+              <path
+                class="stroke"
+                d={stroke}
+                stroke-width={width}
+                stroke-dasharray={dash === true ? "6 5" : dash || undefined}
+              />
+            )}
+          </g>
+        ),
+      )}
+    </g>
+  );
+}
+
+/** @param {() => void} onChoose @returns the attributes that make an SVG element a button */
+export function asButton(onChoose) {
+  return {
+    role: /** @type {const} */ ("button"),
+    tabindex: 0,
+    onClick: (/** @type {MouseEvent} */ event) => {
+      event.stopPropagation();
+      onChoose();
+    },
+    onKeyDown: (/** @type {KeyboardEvent} */ event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      onChoose();
+    },
+  };
+}
+
+/** @param {{label: PlacedLabel}} props */
+function LabelText({ label }) {
+  const { text, symbol, box, leader, tone = "ink", bold, part, onChoose } = label;
+  const x = px((box.left + box.right) / 2);
+  const [first, ...rest] = text.split("\n");
+  const drop = symbol?.[1] ? 2.5 : 0;
+  return (
+    <g class={`tone-${tone}`} data-label={part ?? ""} {...(onChoose && asButton(onChoose))}>
+      {leader && <path class="stroke" stroke-width="0.6" d={pathThrough(leader)} />}
+      {label.onGuide && (
+        <rect
+          class="paint-paper"
+          x={px(box.left)}
+          y={px(box.top + 1)}
+          width={px(box.right - box.left)}
+          height={px(box.bottom - box.top - 2)}
+        />
+      )}
+      <text x={x} y={px(box.top + FONT_SIZE + 0.5)} font-weight={bold ? 600 : undefined}>
+        {symbol && <tspan font-style="italic">{symbol[0]}</tspan>}
+        {drop > 0 && (
+          <tspan dy={drop} font-size={FONT_SIZE * SUBSCRIPT}>
+            {symbol?.[1]}
+          </tspan>
+        )}
+        <tspan dy={-drop || undefined}>{first}</tspan>
+        {rest.map((row) => (
+          <tspan x={x} dy={LINE_HEIGHT}>
+            {row}
+          </tspan>
+        ))}
+      </text>
+    </g>
+  );
+}
+
+/**
+ * Marks, and over them their labels, each in a free place outside the `reserved` boxes.
+ * @param {{frame: {box: Box}, marks: Mark[], labels?: Label[], reserved?: Box[]}} props
+ */
+export function Scene({ frame, marks, labels = [], reserved = [] }) {
+  return (
+    <>
+      <Marks marks={marks} />
+      <g class="labels" font-family={FONT_FAMILY} font-size={FONT_SIZE} text-anchor="middle">
+        {placeLabels(labels, marks, frame.box, reserved).map((label) => (
+          <LabelText label={label} />
+        ))}
+      </g>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+/** Places labels so that they cover neither each other nor the drawing. */
+import { along, between, clamp, contains, distance, dot, unit } from "./geometry.js";
+import { GUIDE, Occupancy, SOLID } from "./occupancy.js";
+
+/** @import {Box, Point} from "./geometry.js" */
+/** @import {Mark, Tone} from "./marks.js" */
+/**
+ * @typedef {object} Label
+ * @property {string} text lines are parted by "\n"
+ * @property {Point} at what it names
+ * @property {Point} [toward] the side of `at` where it reads best; up unless given
+ * @property {Point[]} [or] other points that it may stand beside
+ * @property {[string, string?]} [symbol] a letter and its subscript, set before the text
+ * @property {Tone} [tone]
+ * @property {boolean} [bold]
+ * @property {number} [reach] how far away it may stand, on a leader line
+ * @property {string} [part] written to `data-label`
+ * @property {() => void} [onChoose] makes it a button
+ *
+ * @typedef {Label & {box: Box, leader: [Point, Point] | null, onGuide: boolean}} PlacedLabel
+ */
+
+export const FONT_SIZE = 12.5;
+export const LINE_HEIGHT = 15;
+export const SUBSCRIPT = 0.78;
+export const FONT_FAMILY = "system-ui, sans-serif";
+
+const GAPS = [5, 9, 14, 22, 32, 46, 64, 86, 112, 144];
+const LEADER_FROM = 20;
+const CLEARANCE = 1.5;
+/** @type {Point[]} */
+const DIRECTIONS = Array.from({ length: 16 }, (_, index) => {
+  const turn = (index * Math.PI) / 8;
+  return [Math.cos(turn), Math.sin(turn)];
+});
+
+/** @type {CanvasRenderingContext2D | null | undefined} */
+let ruler;
+
+/** @param {string} text @param {boolean} [bold] @returns {number} its width in pixels */
+export function textWidth(text, bold) {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (!ruler) return text.length * FONT_SIZE * 0.65;
+  ruler.font = `${bold ? 600 : 400} ${FONT_SIZE}px ${FONT_FAMILY}`;
+  return ruler.measureText(text).width;
+}
+
+/** @param {Label} label @returns {Point} */
+function halfSize({ text, symbol, bold }) {
+  const widths = text.split("\n").map((row) => textWidth(row, bold));
+  if (symbol)
+    widths[0] += textWidth(symbol[0], bold) + SUBSCRIPT * textWidth(symbol[1] ?? "", bold);
+  return [Math.max(...widths) / 2 + CLEARANCE, (widths.length * LINE_HEIGHT) / 2 + CLEARANCE];
+}
+
+/** @param {Point} anchor @param {Point} direction @param {number} gap @param {Point} half */
+function boxBeside(anchor, direction, gap, half) {
+  const [x, y] = along(anchor, direction, gap);
+  const longer = Math.max(Math.abs(direction[0]), Math.abs(direction[1]));
+  const left = x + half[0] * (direction[0] / longer - 1);
+  const top = y + half[1] * (direction[1] / longer - 1);
+  return { left, top, right: left + 2 * half[0], bottom: top + 2 * half[1] };
+}
+
+/** @param {Label} label @param {Occupancy} ink @returns {PlacedLabel | null} */
+function place(label, ink) {
+  const half = halfSize(label);
+  const toward = unit(label.toward ?? [0, -1]);
+  const anchors = [label.at, ...(label.or ?? [])].filter((point) => contains(ink.box, point));
+  let [best, least] = [/** @type {PlacedLabel | null} */ (null), Infinity];
+  for (const gap of GAPS) {
+    if (gap >= least || gap > (label.reach ?? Infinity)) break;
+    for (const [rank, anchor] of anchors.entries()) {
+      for (const [index, direction] of DIRECTIONS.entries()) {
+        let cost = gap + 2 * rank + 7 * (1 - dot(direction, toward)) + (index % 4 ? 1.5 : 0);
+        if (cost >= least) continue;
+        const box = boxBeside(anchor, direction, gap, half);
+        const under = ink.inkIn(box);
+        if (under === SOLID) continue;
+        if (under === GUIDE) cost += 16;
+        /** @type {Point} */
+        const edge = [clamp(anchor[0], box.left, box.right), clamp(anchor[1], box.top, box.bottom)];
+        const start = between(anchor, edge, 4 / distance(anchor, edge));
+        if (gap >= LEADER_FROM) cost += 10 + 3 * ink.inkAlong(start, edge);
+        if (cost >= least) continue;
+        least = cost;
+        best = {
+          ...label,
+          box,
+          leader: gap >= LEADER_FROM ? [start, edge] : null,
+          onGuide: under > 0,
+        };
+      }
+    }
+  }
+  return best;
+}
+
+/**
+ * Earlier labels choose first. One that finds no free place within its reach is left out.
+ * @param {Label[]} labels @param {Mark[]} marks @param {Box} box @param {Box[]} [reserved]
+ * @returns {PlacedLabel[]}
+ */
+export function placeLabels(labels, marks, box, reserved = []) {
+  const ink = new Occupancy(box);
+  for (const mark of marks) {
+    for (const points of mark.obstacles) ink.addLine(points, mark.guide ? GUIDE : SOLID);
+  }
+  for (const taken of reserved) ink.addBox(taken);
+  return labels.flatMap((label) => {
+    const placed = place(label, ink);
+    if (!placed) return [];
+    ink.addBox(placed.box);
+    if (placed.leader) ink.addLine(placed.leader, SOLID);
+    return [placed];
+  });
+}

@@ -1,0 +1,4 @@
+/** @param {{session: unknown, readOnly?: boolean}} _props */
+export function ExportMenu(_props) {
+  return null;
+}
