@@ -1,0 +1,107 @@
+"""A span of known unstretched length under its own weight alone, as one equation.
+
+With phi = w x' / 2H, where x' is the span less its stretch, and beta = w L / 2EA:
+
+    (span sinh(phi) / (phi + beta))^2 + (rise tanh(phi) / (tanh(phi) + beta))^2 = L^2
+
+The left side rises with phi. The squares of span and rise are taken off both sides first, so
+that a nearly taut cable keeps its digits.
+"""
+
+from math import copysign, fsum, hypot, inf, log, log1p, sinh, sqrt, tanh
+
+from ..numerics.roots import NoRootError
+
+
+def squared_surplus(span: float, rise: float, length: float) -> float:
+    """length^2 - span^2 - rise^2, correctly rounded."""
+    terms: list[float] = []
+    for value, sign in ((length, 1.0), (span, -1.0), (rise, -1.0)):
+        spread = value * 134217729.0
+        high = spread - (spread - value)
+        low = value - high
+        terms += (sign * high * high, sign * 2 * high * low, sign * low * low)
+    return fsum(terms)
+
+
+def surplus_length(span: float, rise: float, length: float) -> float:
+    """length - chord, to full precision."""
+    return squared_surplus(span, rise, length) / (length + hypot(span, rise))
+
+
+def end_force(
+    span: float, rise: float, length: float, weight: float, compliance: float
+) -> tuple[float, float]:
+    """(h, v) at A. Raises NoRootError if the cable cannot stretch and is not over the chord."""
+    xx, yy, ll = span * span, rise * rise, length * length
+    surplus = ll - xx - yy
+    if -1e-3 * ll < surplus < 1e-3 * ll:
+        surplus = squared_surplus(span, rise, length)
+    if surplus <= 0 and not compliance:
+        raise NoRootError("the cable is too short")
+    half_weight = weight * length / 2
+    beta = half_weight * compliance
+    if xx <= 1e-200 * ll or half_weight < 1e-100:
+        return _straight_force(span, rise, length, surplus, half_weight, compliance)
+
+    # The first guess solves the parabola's cubic, phi^3 = p phi + q.
+    p = 3 * surplus / xx
+    if surplus < 0:
+        q = 3 * beta * length * (sqrt(xx + yy) + length) / xx
+        phi = q / (q ** (2 / 3) - p)
+    else:
+        q = 6 * beta * (xx + yy) / xx
+        phi = sqrt(p + q ** (2 / 3))
+    phi = (2 * phi * phi * phi + q) / (3 * phi * phi - p)
+    if phi > 4:
+        phi = log(1.155 * phi)
+        phi += log(phi + log(phi + 1))
+    else:
+        phi /= 1 + phi * phi / (15 + 3.6 * phi)
+
+    low, high = 0.0, inf
+    for _ in range(200):
+        tangent = tanh(phi)
+        if phi > 0.1:
+            sine = sinh(phi)
+            excess = sine - phi
+        else:
+            p = phi * phi
+            excess = phi * p / 6 * (1 + p / 20 * (1 + p / 42 * (1 + p / 72 * (1 + p / 110))))
+            sine = phi + excess
+        across, upright = phi + beta, tangent + beta
+        a, b = sine / across, tangent / upright
+        miss = xx * (a + 1) * (excess - beta) / across - yy * (b + 1) * beta / upright - surplus
+        # cosh(phi) - a, written so that it keeps its digits for a small phi
+        cosine = sine / tangent
+        a_rate = (sine * sine / (cosine + 1) + (beta - excess) / across) / across
+        rate = 2 * (xx * a * a_rate + yy * b * beta / (upright * cosine) ** 2)
+        step = (log1p(miss / ll) * (miss + ll) if miss > 0.1 * ll else miss) / rate
+        if -1e-8 * tangent < step < 1e-8 * tangent or high - low < 1e-15 * phi:
+            if low <= phi - step <= high:
+                phi -= step
+            vertical = weight * rise / (2 * (tanh(phi) + beta))
+            return weight * span / (2 * (phi + beta)), vertical - half_weight
+        if miss > 0:
+            high = phi
+        else:
+            low = phi
+        if low < phi - step < high and -step < phi + 1:
+            phi -= step
+        elif high == inf:
+            phi += min(3 * phi, 4.0)
+        else:
+            phi = sqrt(low * high) if low else high / 4
+    raise NoRootError("the catenary's equation did not converge")
+
+
+def _straight_force(
+    span: float, rise: float, length: float, surplus: float, half_weight: float, compliance: float
+) -> tuple[float, float]:
+    """A weightless cable, or one that hangs exactly vertically."""
+    chord = hypot(span, rise)
+    mean_tension = -surplus / ((length + chord) * length * compliance) if surplus < 0 else 0.0
+    if mean_tension > half_weight:
+        return mean_tension * span / chord, mean_tension * rise / chord - half_weight
+    upper_share = abs(rise) / (length * (1 + half_weight * compliance))
+    return 0.0, half_weight * (copysign(upper_share, rise) - 1)

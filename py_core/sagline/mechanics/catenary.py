@@ -1,0 +1,159 @@
+"""One arc of an elastic catenary, in forms that never subtract like quantities.
+
+The arc starts with the tension vector (h, v) and has the unstretched length s, so it ends with
+(h, v + weight * s). Each bit of it grows by the factor `growth` + tension * `compliance`.
+"""
+
+from math import asinh, expm1, hypot, inf, sinh, sqrt, tanh
+
+from ..numerics.roots import NoRootError, newton_rising
+
+#: The greatest change of asinh(slope) along an arc that floating point can follow.
+DEEPEST = 300.0
+
+
+def _inverse_tension(h: float, v: float, s: float, weight: float, t0: float, t1: float) -> float:
+    """The integral of 1/T along the arc."""
+    v1 = v + weight * s
+    if v == v1:
+        return s / t0
+    if v * v1 > 0:
+        ratio = s * (v + v1) / (v1 * t0 + v * t1)
+        return asinh(weight * ratio) / weight
+    return asinh((v1 * t0 - v * t1) / (h * h)) / weight if h * h else inf
+
+
+def reach(
+    h: float, v: float, s: float, weight: float, compliance: float, growth: float = 1.0
+) -> tuple[float, float]:
+    """(dx, dy) from the start of the arc to its end."""
+    if s == 0:
+        return 0.0, 0.0
+    v1 = v + weight * s
+    t0, t1 = hypot(h, v), hypot(h, v1)
+    dy = s * (v + v1) * (growth / (t0 + t1) + compliance / 2)
+    if h * h == 0:
+        return 0.0, dy
+    return h * (growth * _inverse_tension(h, v, s, weight, t0, t1) + compliance * s), dy
+
+
+def reach_and_flexibility(
+    h: float, v: float, s: float, weight: float, compliance: float, growth: float = 1.0
+) -> tuple[float, float, float, float, float]:
+    """(dx, dy, d(dx)/dh, d(dx)/dv, d(dy)/dv); d(dy)/dh equals d(dx)/dv.
+
+    An arc that hangs doubled with h = 0 has an infinite d(dx)/dh.
+    """
+    if s == 0:
+        return 0.0, 0.0, 0.0, 0.0, 0.0
+    v1 = v + weight * s
+    t0, t1 = hypot(h, v), hypot(h, v1)
+    elastic = compliance * s
+    rigid_dy = growth * s * (v + v1) / (t0 + t1)
+    dy = rigid_dy + elastic * (v + v1) / 2
+    if t0 * t1 == 0:
+        return 0.0, dy, inf, 0.0, elastic + growth / weight
+    inverse = growth * _inverse_tension(h, v, s, weight, t0, t1)
+    if v == v1:
+        vertical = inverse * (h / t0) ** 2
+    elif v * v1 > 0:
+        vertical = growth * h * h * s * (v + v1) / ((v1 * t0 + v * t1) * t0 * t1)
+    else:
+        vertical = growth * (v1 / t1 - v / t0) / weight
+    dx = h * (inverse + elastic) if h * h else 0.0
+    return dx, dy, inverse - vertical + elastic, -h * rigid_dy / (t0 * t1), vertical + elastic
+
+
+def elastic_stretch(h: float, v: float, s: float, weight: float, compliance: float) -> float:
+    """The integral of tension * compliance along the arc. `weight` may have either sign."""
+    v1 = v + weight * s
+    t0, t1 = hypot(h, v), hypot(h, v1)
+    if compliance * s * (t0 + t1) == 0:
+        return 0.0
+    ends = s * ((t0 + t1) + (v + v1) ** 2 / (t0 + t1)) / 2
+    middle = h * h * _inverse_tension(h, v, s, weight, t0, t1) if h * h else 0.0
+    return compliance * (ends + middle) / 2
+
+
+def length_for_run(
+    h: float, v: float, run: float, weight: float, compliance: float, growth: float = 1.0
+) -> float:
+    """The unstretched length that covers the horizontal distance `run`, or inf. Needs h > 0."""
+    tension = hypot(h, v)
+    goal = weight * run / h
+    if goal < 1e-200:
+        return run * tension / (h * (growth + compliance * tension))
+    # With T + v = h e^u and T - v = h e^-u, `turn` is the change of u along the arc.
+    if v > 0:
+        rising = tension + v
+        falling = h * h / rising
+    else:
+        falling = tension - v
+        rising = h * h / falling
+    turn = goal / (growth + compliance * tension)
+    if compliance and turn > 2:
+        turn = min(turn, asinh((v + goal / compliance) / h) - asinh(v / h))
+    if turn > DEEPEST:
+        return inf
+    low, high = 0.0, goal / growth
+    for _ in range(200):
+        grown = expm1(turn)
+        lifted = grown * (rising + falling / (1 + grown)) / 2
+        if not compliance:
+            return lifted / weight
+        tension = (rising * (1 + grown) + falling / (1 + grown)) / 2
+        miss = goal - growth * turn - compliance * lifted
+        rate = growth + compliance * tension
+        step = miss / rate
+        if -0.5 < step < 0.5:
+            step /= 1 + step * compliance * (v + lifted) / (2 * rate)
+            if abs(step * step * step) < 1e-16 * min(turn, 1.0):
+                lifted += step * (tension + step * ((v + lifted) / 2 + step * tension / 6))
+                return lifted / weight
+        low, high = (turn, high) if miss > 0 else (low, turn)
+        if high - low <= 1e-15 * high:
+            return lifted / weight
+        turn = turn + min(step, 4.0) if low < turn + step < high else (low + high) / 2
+    raise NoRootError("the length of an arc was not found")
+
+
+def sinh_excess(phi: float) -> float:
+    """sinh(phi) - phi"""
+    if abs(phi) > 0.4:
+        return sinh(phi) - phi
+    p = phi * phi
+    tail = 1 + p / 72 * (1 + p / 110 * (1 + p / 156 * (1 + p / 210)))
+    return phi * p / 6 * (1 + p / 20 * (1 + p / 42 * tail))
+
+
+def between(
+    h: float, run: float, rise: float, weight: float, compliance: float = 0.0
+) -> tuple[float, float]:
+    """(v, s) of the arc with the horizontal force h > 0 that goes through two points."""
+    chord = hypot(run, rise)
+    if run == 0:
+        return 0.0, chord
+    growth = 1 + compliance * h * chord / run
+    phi = weight * run / (2 * h * growth)
+    if compliance:
+        phi = min(phi, asinh(sqrt(phi / (compliance * h))))
+    if phi < 1e-150:
+        return h * rise / run, chord / growth
+    s = hypot(run * sinh(phi) / phi, rise) / growth
+    v = h * rise / run * phi / tanh(phi) - weight * s / 2
+    if not compliance:
+        return v, s
+
+    def miss(u: float) -> tuple[float, float]:
+        nonlocal v, s
+        v = h * sinh(u)
+        s = length_for_run(h, v, run, weight, compliance)
+        t0, t1 = hypot(h, v), hypot(h, v + weight * s)
+        lever = s * (1 / (t0 + t1) + compliance / 2)
+        error = (2 * v + weight * s) * lever - rise
+        if abs(error) <= 1e-15 * (abs(v) + weight * s) * lever:
+            return 0.0, 0.0
+        return error, s * (1 + compliance * t0)
+
+    newton_rising(miss, asinh(v / h), 1.0)
+    return v, s

@@ -1,0 +1,1 @@
+"""Root finding and quadrature that know nothing of cables."""

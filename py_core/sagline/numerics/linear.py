@@ -1,0 +1,88 @@
+"""Small dense linear algebra."""
+
+from collections.abc import Sequence
+from math import hypot
+from operator import mul
+
+Vector = list[float]
+Matrix = list[Vector]
+
+
+def dot(a: Sequence[float], b: Sequence[float]) -> float:
+    return float(sum(map(mul, a, b)))
+
+
+def moved(point: Sequence[float], direction: Sequence[float], distance: float = 1.0) -> Vector:
+    """point + distance * direction"""
+    return [p + distance * d for p, d in zip(point, direction, strict=True)]
+
+
+def solve_linear(matrix: Sequence[Sequence[float]], rhs: Sequence[float]) -> Vector:
+    """x with matrix @ x = rhs. A singular matrix raises ZeroDivisionError."""
+    rows = [[*row, value] for row, value in zip(matrix, rhs, strict=True)]
+    size = len(rows)
+    for column in range(size):
+        sizes = [abs(row[column]) for row in rows[column:]]
+        pivot = column + sizes.index(max(sizes))
+        rows[column], rows[pivot] = rows[pivot], rows[column]
+        top = rows[column]
+        for below in range(column + 1, size):
+            rows[below] = moved(rows[below], top, -rows[below][column] / top[column])
+    solution = [0.0] * size
+    for column in reversed(range(size)):
+        row = rows[column]
+        solution[column] = (row[size] - dot(row, solution)) / row[column]
+    return solution
+
+
+def orthogonalise(rows: Sequence[Sequence[float]]) -> tuple[Matrix, Matrix]:
+    """Gram-Schmidt: (lower, basis) with rows = lower @ basis. A dependent row gives zeros."""
+    lower: Matrix = []
+    basis: Matrix = []
+    for row in rows:
+        rest, parts = list(row), []
+        for unit in basis:
+            parts.append(dot(rest, unit))
+            rest = moved(rest, unit, -parts[-1])
+        size = hypot(*rest)
+        if size <= 1e-13 * hypot(*row):
+            size = 0.0
+        lower.append([*parts, size])
+        basis.append([value / size if size else 0.0 for value in rest])
+    return lower, basis
+
+
+def least_step(rows: Sequence[Sequence[float]], rhs: Sequence[float]) -> Vector:
+    """The shortest x with rows @ x = rhs, passing over rows that depend on earlier ones."""
+    lower, basis = orthogonalise(rows)
+    parts: Vector = []
+    step = [0.0] * len(rows[0])
+    for row, unit, value in zip(lower, basis, rhs, strict=True):
+        parts.append((value - dot(row, parts)) / row[-1] if row[-1] else 0.0)
+        step = moved(step, unit, parts[-1])
+    return step
+
+
+def free_direction(rows: Sequence[Sequence[float]], size: int) -> Vector:
+    """A unit vector at right angles to all of `rows`, which are fewer than `size`."""
+    _, basis = orthogonalise(rows)
+    axis = min(range(size), key=lambda index: sum(unit[index] ** 2 for unit in basis))
+    direction = [float(index == axis) for index in range(size)]
+    for unit in basis:
+        direction = moved(direction, unit, -dot(direction, unit))
+    length = hypot(*direction)
+    return [value / length for value in direction]
+
+
+def handedness(matrix: Sequence[Sequence[float]]) -> int:
+    """The sign of the determinant."""
+    rows = [list(row) for row in matrix]
+    sign = 1
+    while rows:
+        pivot = max(range(len(rows)), key=lambda index: abs(rows[index][0]))
+        top = rows.pop(pivot)
+        if top[0] == 0:
+            return 0
+        sign *= (-1) ** pivot * (1 if top[0] > 0 else -1)
+        rows = [moved(row, top, -row[0] / top[0])[1:] for row in rows]
+    return sign

@@ -1,0 +1,143 @@
+"""Roots and minima of a function of one variable. Callers judge the residual of what they get."""
+
+from collections.abc import Callable
+from math import copysign, inf, isfinite, nan
+
+Function = Callable[[float], float]
+
+EPSILON = 2.220446049250313e-16
+GOLDEN = 0.3819660112501051
+
+
+class NoRootError(ArithmeticError):
+    """A search ran out of room, or met a place where its function has no value."""
+
+
+def root_between(
+    f: Function, a: float, b: float, fa: float, fb: float, tolerance: float = 0.0
+) -> float:
+    """Where f changes sign between a and b, to `tolerance` in x, by Brent's method.
+
+    An infinite value counts by its sign.
+    """
+    if fa == 0:
+        return a
+    if not (fa < 0 <= fb or fb <= 0 < fa):
+        raise NoRootError("the function has one sign at both ends")
+    c, fc = a, fa
+    step = earlier_step = b - a
+    for _ in range(300):
+        if (fb > 0) == (fc > 0):
+            c, fc = a, fa
+            step = earlier_step = b - a
+        if abs(fc) < abs(fb):
+            a, b, c, fa, fb, fc = b, c, b, fb, fc, fb
+        least_step = EPSILON * abs(b) + tolerance / 2 + 1e-300
+        half = (c - b) / 2
+        if fb == 0 or abs(half) <= least_step:
+            return b
+        trial = nan
+        if abs(earlier_step) >= least_step and abs(fb) < abs(fa) < inf and isfinite(fc):
+            trial = (a - b) * (fb / (fb - fa))
+            if a != c and fa != fc:
+                trial = (trial * fc - (c - b) * (fb / (fb - fc)) * fa) / (fc - fa)
+        if 0 <= trial / half < 1.5 and abs(trial) < abs(earlier_step) / 2:
+            earlier_step, step = step, trial
+        else:
+            earlier_step = step = half
+        a, fa = b, fb
+        b += step if abs(step) > least_step else copysign(least_step, half)
+        fb = f(b)
+        if fb != fb:
+            break
+    raise NoRootError("the bracket did not close")
+
+
+def root_of_rising(f: Function, guess: float, step: float, tolerance: float = 0.0) -> float:
+    """The root of a rising function, sought from `guess` with a first stride of `step`."""
+    a, fa = guess, f(guess)
+    stride = -copysign(step, fa)
+    for _ in range(100):
+        if fa == 0:
+            return a
+        b = a + stride
+        fb = f(b)
+        if fa != fa or fb != fb:
+            break
+        if fb == 0 or (fa > 0) != (fb > 0):
+            return root_between(f, a, b, fa, fb, tolerance)
+        # Aim a little past the secant's root, so that the next point brackets it.
+        ahead = 1.05 * fb / (fa - fb) if abs(fb) < abs(fa) < inf else 3.0
+        stride *= min(max(ahead, 1e-3), 3.0)
+        a, fa = b, fb
+    raise NoRootError("no change of sign was found")
+
+
+def newton_rising(f: Callable[[float], tuple[float, float]], x: float, stride: float) -> float:
+    """The root of a rising function by bracketed Newton steps of at most a growing `stride`.
+
+    f returns its value, as 0 when that is near enough, and its slope. A slope of NaN asks for
+    the secant's. The root returned is the last point at which f was called.
+    """
+    low, high = -inf, inf
+    last_x = last_value = nan
+    for _ in range(200):
+        value, slope = f(x)
+        if value == 0:
+            return x
+        if value != value:
+            break
+        if value < 0:
+            low = x
+        else:
+            high = x
+        if slope != slope:
+            slope = (value - last_value) / (x - last_x)
+        step = -value / slope if 0 < slope < inf else -copysign(inf, value)
+        if high - low < inf:
+            crawling = abs(value) > 0.5 * abs(last_value) and abs(step) > 0.5 * abs(x - last_x)
+            if crawling or not low <= x + step <= high:
+                step = (low + high) / 2 - x
+        elif abs(step) > stride:
+            step = copysign(stride, step)
+            stride *= 2
+        if not low < x + step < high:
+            return x
+        last_x, last_value = x, value
+        x += step
+    raise NoRootError("Newton's method did not settle")
+
+
+def least_between(f: Function, a: float, b: float, tolerance: float) -> tuple[float, float]:
+    """A local minimum of f between a and b, as (x, f(x)), by Brent's method. NaN counts as high."""
+    a, b = min(a, b), max(a, b)
+    best = second = third = a + GOLDEN * (b - a)
+    f_best = f(best)
+    f_best = f_second = f_third = f_best if f_best == f_best else inf
+    step = earlier_step = 0.0
+    for _ in range(200):
+        middle = (a + b) / 2
+        least_step = tolerance / 2 + 2 * EPSILON * abs(best)
+        if abs(best - middle) + (b - a) / 2 <= 2 * least_step:
+            break
+        r = (best - second) * (f_best - f_third)
+        q = (best - third) * (f_best - f_second)
+        trial = ((best - second) * r - (best - third) * q) / (2 * (q - r)) if q != r else nan
+        if abs(trial) < abs(earlier_step) / 2 and a < best + trial < b:
+            near_end = min(best + trial - a, b - best - trial) < 2 * least_step
+            earlier_step, step = step, copysign(least_step, middle - best) if near_end else trial
+        else:
+            earlier_step = (a if best >= middle else b) - best
+            step = GOLDEN * earlier_step
+        x = best + (step if abs(step) >= least_step else copysign(least_step, step))
+        fx = f(x)
+        if fx <= f_best:
+            a, b = (best, b) if x >= best else (a, best)
+            third, f_third, second, f_second, best, f_best = second, f_second, best, f_best, x, fx
+            continue
+        a, b = (x, b) if x < best else (a, x)
+        if fx <= f_second or second == best:
+            third, f_third, second, f_second = second, f_second, x, fx
+        elif fx <= f_third or third in (best, second):
+            third, f_third = x, fx
+    return best, f_best
