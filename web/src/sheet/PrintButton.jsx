@@ -1,0 +1,2 @@
+/** @param {{session: import("../state/types.js").Session}} _props */
+export const PrintButton = (_props) => null;

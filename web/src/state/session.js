@@ -1,0 +1,132 @@
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { createConverting } from "./converting.js";
+import { createHistory } from "./history.js";
+import { setIn } from "./paths.js";
+import { createSolving } from "./solving.js";
+import { unitsOf } from "./units.js";
+
+/** @import { Doc, Engine, View } from "./types.js" */
+/** @typedef {{merge?: string}} EditOptions Consecutive edits of one name are one undo step. */
+
+/**
+ * One problem being worked on: its document, its history and the engine's view of it.
+ * @param {{engine: Engine, document: Doc, view?: View | null}} start
+ */
+export function createSession({ engine, document: firstDocument, view: firstView }) {
+  /** @type {{document: Doc, origin: Record<string, any>}} */
+  const first = { document: firstDocument, origin: { source: "start" } };
+  const history = createHistory(first);
+  const solving = createSolving(engine, firstView ? { ...first, view: firstView } : null);
+  const document = computed(() => history.present.value.document);
+  const origin = computed(() => history.present.value.origin);
+  const converting = createConverting(engine, document, (converted) => update(() => converted));
+
+  const view = computed(() => solving.shown.value?.view ?? null);
+  const viewDocument = computed(() => solving.shown.value?.document ?? null);
+  const busy = computed(() => solving.busy.value || converting.pending.value !== null);
+  const chosen = signal(0);
+  const retry = () => void solving.solve(history.present.peek());
+
+  const stops = [
+    effect(() => {
+      // Until a conversion lands, the document may hold numbers in two sets of units.
+      if (converting.pending.value) return;
+      const draft = history.present.value;
+      untracked(() => void solving.solve(draft));
+    }),
+    effect(() => {
+      if (chosen.value >= (view.value?.result.solutions.length ?? Infinity)) chosen.value = 0;
+    }),
+  ];
+
+  /**
+   * @param {(document: Doc) => Doc} change
+   * @param {EditOptions} [options]
+   */
+  function update(change, { merge } = {}) {
+    const changed = change(document.peek());
+    if (changed === document.peek()) return;
+    history.record({ document: changed, origin: origin.peek() }, merge);
+  }
+
+  /**
+   * @param {string} path
+   * @param {unknown} value
+   * @param {EditOptions} [options]
+   */
+  function edit(path, value, options) {
+    if (typeof value === "string") converting.pending.peek()?.typed.set(path, value);
+    update((before) => setIn(before, path, value), options);
+  }
+
+  /** Resolves once the present document's result or error is on the page. */
+  async function settled() {
+    /** @type {(() => void) | undefined} */
+    let stop;
+    await new Promise((resolve) => {
+      stop = effect(() => void (busy.value || resolve(null)));
+    });
+    stop?.();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+
+  /** @param {() => void} move A step to another document, which a conversion must not follow. */
+  function leave(move) {
+    batch(() => {
+      converting.abandon();
+      move();
+    });
+  }
+
+  /**
+   * Shows another problem. `origin` stands for that piece of work, and undo brings the last back.
+   * @param {Doc} opened
+   * @param {{origin?: Record<string, any>}} [options]
+   */
+  function open(opened, { origin = {} } = {}) {
+    leave(() => {
+      chosen.value = 0;
+      history.record({ document: opened, origin });
+    });
+    return settled();
+  }
+
+  return {
+    engine,
+    document,
+    origin,
+    view,
+    viewDocument,
+    viewOrigin: computed(() => solving.shown.value?.origin ?? null),
+    chosen,
+    busy,
+    error: solving.error,
+    progress: solving.progress,
+    digits: signal(5),
+    concealed: signal(/** @type {string[]} */ ([])),
+    panel: signal(/** @type {string | null} */ (null)),
+    solution: computed(() => view.value?.result.solutions[chosen.value] ?? null),
+    stale: computed(() => busy.value || viewDocument.value !== document.value),
+    faults: computed(() => {
+      const error = solving.error.value;
+      return error ? [error, ...(error.others ?? [])] : [];
+    }),
+    units: computed(() => unitsOf(document.value)),
+    resultUnits: computed(() => unitsOf(view.value?.result ?? document.value)),
+    conversion: converting.pending,
+    conversionError: converting.error,
+    changeUnits: converting.changeUnits,
+    canUndo: history.canUndo,
+    canRedo: history.canRedo,
+    undo: () => leave(history.undo),
+    redo: () => leave(history.redo),
+    seal: history.seal,
+    cancel: solving.cancel,
+    edit,
+    update,
+    open,
+    settled,
+    retry,
+    dispose: () => stops.forEach((stop) => stop()),
+  };
+}

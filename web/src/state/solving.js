@@ -1,0 +1,95 @@
+import { batch, signal } from "@preact/signals";
+import { asFault, CANCELLED } from "./faults.js";
+
+/** @import { Doc, Engine, Fault, View } from "./types.js" */
+/** @typedef {{document: Doc, origin: object}} Draft */
+
+export const isSkyline = (/** @type {Doc} */ document) => document.kind === "skyline";
+
+/** A channel name of its own, since sessions and panels share one engine. */
+export const newChannel = () => Math.random().toString(36).slice(2);
+
+/**
+ * Sends drafts to the engine and keeps the last good view beside the draft that it belongs to.
+ * @param {Engine} engine
+ * @param {(Draft & {view: View}) | null} first
+ */
+export function createSolving(engine, first) {
+  const shown = signal(first);
+  const error = signal(/** @type {Fault | null} */ (null));
+  const busy = signal(false);
+  const progress = signal(/** @type {number | null} */ (null));
+  const channel = newChannel();
+  let aborter = new AbortController();
+  let sent = 0;
+  let accepted = 0;
+  let origin = first?.origin;
+
+  /** @param {Fault | null} fault */
+  function finish(fault) {
+    accepted = sent;
+    batch(() => {
+      if (fault && shown.peek()?.origin !== origin) shown.value = null;
+      error.value = fault;
+      busy.value = false;
+      progress.value = null;
+    });
+  }
+
+  /**
+   * Another problem's picture may stay only for the moment that a running engine needs.
+   * @param {Draft} draft
+   */
+  function leaveOrigin(draft) {
+    const before = shown.peek();
+    origin = draft.origin;
+    accepted = sent;
+    error.value = null;
+    if (!before) return;
+    if (JSON.stringify(before.document) === JSON.stringify(draft.document)) {
+      shown.value = { ...draft, view: before.view };
+    } else if (
+      isSkyline(before.document) !== isSkyline(draft.document) ||
+      engine.status.peek().state !== "ready"
+    ) {
+      shown.value = null;
+    }
+  }
+
+  /** @param {Draft} draft */
+  async function solve(draft) {
+    if (draft.origin !== origin) leaveOrigin(draft);
+    const turn = ++sent;
+    if (shown.peek()?.document === draft.document) return finish(null);
+    busy.value = true;
+    try {
+      const view = await engine.call(
+        isSkyline(draft.document) ? "skyline.view" : "span.view",
+        { document: draft.document },
+        {
+          channel,
+          signal: aborter.signal,
+          onProgress: (fraction) => void (turn > accepted && (progress.value = fraction)),
+        },
+      );
+      // A reply that is not the newest is still shown, so that a drag never starves.
+      if (turn <= accepted) return;
+      accepted = turn;
+      batch(() => {
+        shown.value = { ...draft, view };
+        if (turn === sent) finish(null);
+      });
+    } catch (thrown) {
+      if (turn === sent && turn > accepted) finish(asFault(thrown));
+    }
+  }
+
+  function cancel() {
+    if (!busy.peek()) return;
+    finish(CANCELLED);
+    aborter.abort();
+    aborter = new AbortController();
+  }
+
+  return { shown, error, busy, progress, solve, cancel };
+}

@@ -1,0 +1,24 @@
+/** @import { Session } from "../state/types.js" */
+
+/**
+ * What is wrong with the field at `path`, or "".
+ * @param {Session} session
+ * @param {string} path
+ */
+export function faultAt(session, path) {
+  const faults = session.faults.value.filter((fault) => fault.path === path);
+  return faults.map((fault) => fault.message).join(" ");
+}
+
+/**
+ * The faults of a list or a group as a whole.
+ * @param {{session: Session, path: string}} props
+ */
+export function Faults({ session, path }) {
+  const fault = faultAt(session, path);
+  return fault ? (
+    <p class="fault" data-path={path} tabIndex={-1}>
+      {fault}
+    </p>
+  ) : null;
+}

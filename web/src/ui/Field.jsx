@@ -1,0 +1,91 @@
+import { useRef } from "preact/hooks";
+import { getIn } from "../state/paths.js";
+import { unitLabel } from "../state/units.js";
+import { TextInput } from "./controls.jsx";
+import { faultAt } from "./Faults.jsx";
+import { Figure } from "./Figure.jsx";
+import { formatNumber } from "./format.js";
+
+/** @import { Children, Dimension, Session } from "../state/types.js" */
+
+const FIND = "?";
+const KEPT_DIGITS = 8;
+// Only decides whether the unit is printed beside the text. Python reads the text.
+const OWN_UNIT = /[\d.\s](?![eE][-+−]?\d)[\p{L}°'"′″%]/u;
+
+export const isToFind = (/** @type {unknown} */ value) => String(value).trim() === FIND;
+
+/** A document's value as a field shows it, even one of the wrong type from a damaged file. */
+export const asText = (/** @type {unknown} */ value) =>
+  value == null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
+
+/**
+ * A quantity in the document. A `findable` one has a switch that makes it "?", and then shows
+ * the solution's value at `result`.
+ * @param {{session: Session, path: string, label: string, dimension?: Dimension, unit?: string,
+ *   placeholder?: string, hint?: Children, wide?: boolean, findable?: boolean, result?: string,
+ *   keepEmpty?: boolean}} props
+ */
+export function Field(props) {
+  const { session, path, dimension, unit, findable, result = path, keepEmpty, ...rest } = props;
+  const value = getIn(session.document.value, path);
+  const finding = Boolean(findable) && isToFind(value);
+  const text = finding ? "" : asText(value);
+  const conversion = session.conversion.value;
+  const units = conversion?.typed.has(path) ? conversion.units : session.units.value;
+  const beforeFinding = useRef(/** @type {unknown} */ (""));
+  const found = finding && isToFind(getIn(session.viewDocument.value, path));
+
+  /** @param {string} typed */
+  function onInput(typed) {
+    const emptied = typed === "" && !keepEmpty && !/\.\d+$/.test(path);
+    session.edit(path, emptied ? undefined : typed, { merge: path });
+  }
+
+  function toggleFinding() {
+    if (!finding) {
+      beforeFinding.current = value;
+      return session.edit(path, FIND);
+    }
+    const answer = found && !session.stale.peek() && getIn(session.solution.peek(), result);
+    const kept = typeof answer === "number" && formatNumber(answer, KEPT_DIGITS, { trim: true });
+    session.edit(path, kept || beforeFinding.current);
+  }
+
+  return (
+    <TextInput
+      {...rest}
+      path={path}
+      value={text}
+      unit={OWN_UNIT.test(text) ? "" : (unit ?? unitLabel(units, dimension))}
+      fault={faultAt(session, path)}
+      onInput={onInput}
+      onBlur={session.seal}
+      aside={findable && <FindSwitch name={rest.label} on={finding} onClick={toggleFinding} />}
+      overlay={
+        !finding ? undefined : found && !session.error.value ? (
+          <Figure session={session} result={result} dimension={dimension} />
+        ) : (
+          "to be found"
+        )
+      }
+    />
+  );
+}
+
+/** @param {{name: string, on: boolean, onClick: () => void}} props */
+function FindSwitch({ name, on, onClick }) {
+  return (
+    <button
+      type="button"
+      class="find-switch"
+      role="switch"
+      aria-checked={on}
+      aria-label={`Find this: ${name}`}
+      title="Find this from one more known fact"
+      onClick={onClick}
+    >
+      find
+    </button>
+  );
+}

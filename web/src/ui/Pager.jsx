@@ -1,0 +1,39 @@
+import { useState } from "preact/hooks";
+import { Button } from "./Button.jsx";
+
+/**
+ * Shows a long list a page at a time, so that its length never slows the page.
+ * @param {number} count
+ * @param {number} size
+ */
+export function usePages(count, size) {
+  const [wanted, show] = useState(0);
+  const index = Math.max(0, Math.min(wanted, count - 1));
+  const first = index - (index % size);
+  return { count, size, first, end: Math.min(count, first + size), show };
+}
+
+/** @param {{pages: ReturnType<typeof usePages>, noun: string}} props */
+export function Pager({ pages: { count, size, first, end, show }, noun }) {
+  if (count <= size) return null;
+  const starts = Array.from({ length: Math.ceil(count / size) }, (_, page) => page * size);
+  return (
+    <div class="pager">
+      <Button icon="left" iconOnly disabled={first === 0} onClick={() => show(first - size)}>
+        {`Earlier ${noun}`}
+      </Button>
+      <select
+        aria-label={`Shown ${noun}`}
+        value={first}
+        onChange={(event) => show(Number(event.currentTarget.value))}
+      >
+        {starts.map((start) => (
+          <option value={start}>{`${start + 1}–${Math.min(count, start + size)} of ${count}`}</option>
+        ))}
+      </select>
+      <Button icon="right" iconOnly disabled={end === count} onClick={() => show(end)}>
+        {`Later ${noun}`}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { isUnder } from "../state/paths.js";
+import { Icon } from "./Icon.jsx";
+
+/** @import { Children, Session } from "../state/types.js" */
+
+/**
+ * A part of a form. One that starts `folded` opens by itself for a fault under any of `paths`;
+ * `summary` stands beside the title.
+ * @param {{session: Session, title: string, paths?: string[], folded?: boolean,
+ *   summary?: Children, minor?: boolean, children: Children}} props
+ */
+export function Section({ session, title, paths = [], folded, summary, minor, children }) {
+  const id = useId();
+  const [open, setOpen] = useState(!folded);
+  const faults = session.faults.value;
+  const faulty = faults.some((fault) => paths.some((path) => isUnder(fault.path, path)));
+  useLayoutEffect(() => setOpen(!folded), [session.origin.value]);
+  useLayoutEffect(() => void (!folded && setOpen(true)), [folded]);
+  useLayoutEffect(() => void (faulty && setOpen(true)), [faults]);
+  const Heading = minor ? "h3" : "h2";
+  return (
+    <div class={minor ? "section minor" : "section"} role="group" aria-labelledby={id}>
+      <div class="section-head">
+        <Heading>
+          <button type="button" id={id} aria-expanded={open} onClick={() => setOpen(!open)}>
+            <Icon name="right" />
+            {title}
+          </button>
+        </Heading>
+        <span class={faulty && !open ? "fault" : "hint"}>
+          {faulty && !open ? "Needs attention" : summary}
+        </span>
+      </div>
+      {open && <div class="section-body stack">{children}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { getIn } from "../state/paths.js";
+import { TextInput } from "./controls.jsx";
+import { faultAt } from "./Faults.jsx";
+import { asText } from "./Field.jsx";
+
+/**
+ * Free text in the document, such as a name.
+ * @param {{session: import("../state/types.js").Session, path: string, label: string,
+ *   placeholder?: string, hint?: string, wide?: boolean}} props
+ */
+export function TextField({ session, path, ...rest }) {
+  return (
+    <TextInput
+      {...rest}
+      path={path}
+      value={asText(getIn(session.document.value, path))}
+      fault={faultAt(session, path)}
+      onInput={(text) => session.edit(path, text || undefined, { merge: path })}
+      onBlur={session.seal}
+    />
+  );
+}

@@ -1,0 +1,140 @@
+/** Labelled controls that are not bound to the document. */
+
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+
+/** @import { Children } from "../state/types.js" */
+/** @typedef {readonly (readonly [value: string, words: string] | string[])[]} Options */
+/** @typedef {{label: Children, hint?: Children, fault?: string, wide?: boolean}} Labelling */
+
+/**
+ * The label above a control, and the hint and fault below it.
+ * @param {Labelling & {id: string, aside?: Children, children: Children}} props
+ */
+function Labelled({ id, label, aside, hint, fault, wide, children }) {
+  return (
+    <div class={wide ? "field wide" : "field"}>
+      <div class="field-head">
+        <label for={id}>{label}</label>
+        {aside}
+      </div>
+      {children}
+      <div id={`${id}-notes`} class="field-notes">
+        {fault ? <p class="fault">{fault}</p> : hint && <p class="hint">{hint}</p>}
+      </div>
+    </div>
+  );
+}
+
+/**
+ * Text that is wholly selected stays so when the program changes it, as a change of units does:
+ * otherwise the next key would be appended to the new value.
+ * @param {string} value
+ */
+function useInputValue(value) {
+  const input = useRef(/** @type {HTMLInputElement | null} */ (null));
+  useLayoutEffect(() => {
+    const element = input.current;
+    if (!element || element.value === value) return;
+    const { selectionStart, selectionEnd } = element;
+    const selected = selectionStart === 0 && selectionEnd === element.value.length;
+    element.value = value;
+    if (selected && element.matches(":focus")) element.select();
+  });
+  return input;
+}
+
+/**
+ * The keyboard is left as plain text: a phone's number pad has no minus sign, "/" or letters.
+ * `overlay` is shown inside the box, in place of a value.
+ * @param {Labelling & {value: string, onInput: (text: string) => void, onBlur?: () => void,
+ *   unit?: string, placeholder?: string, path?: string, aside?: Children, overlay?: Children}} props
+ */
+export function TextInput(props) {
+  const { value, onInput, onBlur, unit, placeholder, path, overlay, ...labelling } = props;
+  const id = useId();
+  return (
+    <Labelled id={id} {...labelling}>
+      <div class={overlay ? "field-box finding" : "field-box"}>
+        <input
+          id={id}
+          ref={useInputValue(value)}
+          type="text"
+          autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
+          spellcheck={false}
+          placeholder={overlay ? undefined : placeholder}
+          data-path={path}
+          aria-invalid={labelling.fault ? true : undefined}
+          aria-describedby={`${id}-inside ${id}-notes`}
+          onInput={(event) => onInput(event.currentTarget.value)}
+          onBlur={onBlur}
+        />
+        <span id={`${id}-inside`} class="field-inside">
+          {overlay ?? unit}
+        </span>
+      </div>
+    </Labelled>
+  );
+}
+
+/**
+ * A value that is not among the options is listed too, so that the control never misreports it.
+ * @param {Labelling & {value: string, options?: Options, groups?: [string, Options][],
+ *   onChange: (value: string) => void, path?: string}} props
+ */
+export function Select({ value, options = [], groups = [], onChange, path, ...labelling }) {
+  const id = useId();
+  const all = [...options, ...groups.flatMap(([, members]) => members)];
+  const list = (/** @type {Options} */ members) =>
+    members.map(([key, words]) => <option value={key}>{words}</option>);
+  return (
+    <Labelled id={id} {...labelling}>
+      <select
+        id={id}
+        value={value}
+        data-path={path}
+        aria-invalid={labelling.fault ? true : undefined}
+        aria-describedby={`${id}-notes`}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        {list(all.some(([key]) => key === value) ? options : [[value, value], ...options])}
+        {groups.map(([title, members]) => (
+          <optgroup label={title}>{list(members)}</optgroup>
+        ))}
+      </select>
+    </Labelled>
+  );
+}
+
+/** @param {{label: Children, checked: boolean, onChange: (checked: boolean) => void}} props */
+export function Check({ label, checked, onChange }) {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      <span>{label}</span>
+    </label>
+  );
+}
+
+/**
+ * A choice among a few, all in sight.
+ * @param {{label: string, value: string, options: Options, onChange: (value: string) => void}} props
+ */
+export function Segmented({ label, value, options, onChange }) {
+  const name = useId();
+  return (
+    <div class="segmented" role="radiogroup" aria-label={label}>
+      {options.map(([key, words]) => (
+        <label>
+          <input type="radio" name={name} checked={key === value} onChange={() => onChange(key)} />
+          <span>{words}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
