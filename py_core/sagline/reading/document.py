@@ -15,7 +15,7 @@ from sagline.reading.schema import SKYLINE_BASE, SPAN, SPAN_FACTS
 from sagline.units import METRES, NEWTONS, SCALES, Units
 
 VERSION = 1
-WEATHER_KEYS = frozenset({"states", "stringing", "guy"})
+WEATHER_KEYS = frozenset({"temperature", "states", "stringing", "guy", "ground_profile"})
 
 _KIND = Choice(("span", "skyline"), "kind of problem")
 _SI = Units()

@@ -8,7 +8,16 @@ from sagline.figures import FACT_KEYS, SCALARS
 from sagline.reading.checks import check_place, check_point_load, check_span
 from sagline.reading.containers import Either, Group, Items, Row, Tagged
 from sagline.reading.fields import Anything, Node, Quantity, Text
-from sagline.units import ANGLE, EXPANSION, FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER, TEMPERATURE
+from sagline.units import (
+    ANGLE,
+    AREA,
+    EXPANSION,
+    FORCE,
+    FORCE_PER_LENGTH,
+    LENGTH,
+    NUMBER,
+    TEMPERATURE,
+)
 
 MOST_LOADS = 2_000
 MOST_PLACES = 5_000
@@ -70,6 +79,7 @@ _POINT_LOAD = {
     "s": _position("load's distance along the cable"),
     "down": Quantity(FORCE, "downward load", findable=True, may_be_blank=False),
     "right": Quantity(FORCE, "horizontal load", default=0.0),
+    "drag_area": Quantity(AREA, "drag area", least=0, hint="Leave it out to ignore wind on it."),
     "name": _NAME,
 }
 _DISTRIBUTED_LOAD = {

@@ -1,0 +1,89 @@
+"""What the page's form asks of Python, other than a solution."""
+
+from binascii import a2b_base64
+from collections.abc import Callable
+from typing import Any
+
+from sagline.figures import FACT_KEYS, SCALARS
+from sagline.presets import CAVEAT, preset_groups
+from sagline.reading import Values, read_units
+from sagline.reading.conversion import convert_document
+from sagline.reading.document import schema_of
+from sagline.reading.files import parse_document
+from sagline.reading.quantity import parse_quantity
+from sagline.reading.survey import count_facts, quantities_in
+from sagline.units import DIMENSIONS, METRES, NEWTONS, SCALES, TEMPERATURE, Units
+
+
+def convert(params: Values) -> Values:
+    return {"document": convert_document(params["document"], params["units"])}
+
+
+def parse(params: Values) -> Values:
+    dimension, units = DIMENSIONS[params["dimension"]], read_units(params.get("units"))
+    value = parse_quantity(params["text"], dimension, units)
+    return {"value": value, "shown": units.show(value, dimension, 5)}
+
+
+def read_file(params: Values) -> Values:
+    content = params["text"] if "text" in params else a2b_base64(params["base64"])
+    return {"document": parse_document(content)}
+
+
+def facts(params: Values) -> Values:
+    return count_facts(params["document"])
+
+
+def fields(params: Values) -> Values:
+    """The quantities that a document holds."""
+    found = quantities_in(params["document"])
+    return {
+        "fields": [
+            {"path": path, "value": value, "dimension": field.dimension.name, "words": field.words}
+            for path, value, field in found
+        ]
+    }
+
+
+def presets() -> Values:
+    return {"caveat": CAVEAT, "groups": preset_groups()}
+
+
+def form_data() -> Values:
+    """Everything that the form shows before Python has started. The build embeds it."""
+    return {
+        "units": {
+            "length": list(METRES),
+            "force": [name for name in NEWTONS if name not in ("kg", "lbf")],
+            "temperature": list(SCALES),
+        },
+        "labels": {name: dimension.label for name, dimension in DIMENSIONS.items()},
+        "degrees": {scale: Units(temperature=scale).label(TEMPERATURE) for scale in SCALES},
+        "fields": {
+            kind: {
+                path: {
+                    "dimension": field.dimension.name,
+                    "words": field.words,
+                    "findable": field.findable,
+                }
+                for path, field in schema_of(kind).quantities("")
+            }
+            for kind in ("span", "skyline")
+        },
+        "scalars": {
+            key: {"dimension": figure.dimension.name, "words": figure.words}
+            for key, figure in SCALARS.items()
+        },
+        "facts": list(FACT_KEYS),
+        "presets": presets(),
+    }
+
+
+METHODS: dict[str, Callable[[Values], Any]] = {
+    "convert": convert,
+    "parse": parse,
+    "read_file": read_file,
+    "facts": facts,
+    "fields": fields,
+    "presets": lambda _: presets(),
+}
