@@ -39,8 +39,16 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     MOMENT: {"Nm": 1.0, "kNm": 1e3},
     AREA: {"kcmil": 1000 * _CIRCULAR_MIL},
     PRESSURE: {
-        "Pa": 1.0, "hPa": 1e2, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mbar": 1e2, "bar": 1e5,
-        "psi": _PSI, "ksi": 1000 * _PSI, "psf": POUND / _FOOT**2,
+        "Pa": 1.0,
+        "hPa": 1e2,
+        "kPa": 1e3,
+        "MPa": 1e6,
+        "GPa": 1e9,
+        "mbar": 1e2,
+        "bar": 1e5,
+        "psi": _PSI,
+        "ksi": 1000 * _PSI,
+        "psf": POUND / _FOOT**2,
     },
     DENSITY: {"pcf": POUND / _FOOT**3},
     TEMPERATURE: {name: size for name, (size, _) in SCALES.items()},
@@ -117,7 +125,9 @@ _TWO_WORDS = re.compile(
 )
 _PER = re.compile(r"\bper\b", re.IGNORECASE)
 _COUNT = re.compile(r"/ ?(1[ ,']000|10{1,3})(?![0-9]) ?")
-_FACTOR = re.compile(r"""([A-Za-z_°µε]+|['"#%‰])\.?(?:\^(-?[1-4])|(-?[1-4]))?(?![0-9])[ *-]*""")
+_FACTOR = re.compile(
+    r"""([A-Za-z_°µε]+|['"#%‰])\.?(?:\^(-?[1-4])|(-[1-4]|[234]))?(?![0-9])[ *-]*"""
+)
 
 
 def unit_symbol(word: str) -> str | None:
@@ -129,8 +139,9 @@ def unit_symbol(word: str) -> str | None:
     lowered = word.lower()
     if lowered in _LOWERED:
         return _LOWERED[lowered]
-    # "lbs" is a plural, but "Ns" is not.
-    return _LOWERED.get(lowered[:-1]) if lowered.endswith("s") and len(word) > 2 else None
+    # "lbs" is a plural, but "Ns" is not, and "kps" is more likely a slip for "kips".
+    is_plural = lowered.endswith("s") and len(word) > 2 and lowered != "kps"
+    return _LOWERED.get(lowered[:-1]) if is_plural else None
 
 
 def join_words(text: str) -> str:

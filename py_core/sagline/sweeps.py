@@ -1,0 +1,158 @@
+"""One document solved over arrays of inputs. This is the only module that needs NumPy."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import sagline
+from sagline.errors import SaglineError
+from sagline.figures import SCALARS
+from sagline.reading import Values, read_units
+from sagline.reading.document import check_version
+from sagline.reading.faults import nearest, quote
+from sagline.reading.survey import quantities_in
+
+try:
+    import numpy as np
+    from numpy.typing import ArrayLike, NDArray
+except ModuleNotFoundError:
+    raise ModuleNotFoundError(
+        "sagline.sweep needs NumPy. Install it with: pip install numpy", name="numpy"
+    ) from None
+
+# Faults that say nothing about the cable. When every point has one, the document is wrong.
+_MISTAKES = ("invalid_input", "underdetermined", "overdetermined", "too_large")
+
+
+class Sweep:
+    """Arrays of a sweep's shape: `sweep.max_tension`, or by path, `sweep["loads.0.y"]`.
+
+    A figure is NaN where the point has no such solution. `solution_count` says how many it has,
+    `errors` holds its SaglineError or None, and `warnings` its tuple of warning codes.
+    """
+
+    def __init__(self, shape: tuple[int, ...], units: dict[str, str]) -> None:
+        self.shape = shape
+        self.units = units
+        self.solution_count: NDArray[np.int64] = np.zeros(shape, dtype=np.int64)
+        self.errors: NDArray[np.object_] = np.full(shape, None, dtype=object)
+        self.warnings: NDArray[np.object_] = np.empty(shape, dtype=object)
+        self.warnings.fill(())
+        self._figures: dict[str, NDArray[np.float64]] = {}
+
+    def keys(self) -> list[str]:
+        return list(self._figures)
+
+    def __getitem__(self, path: str) -> NDArray[np.float64]:
+        if path in self._figures:
+            return self._figures[path]
+        if not self._figures and path in SCALARS:
+            return np.full(self.shape, np.nan)
+        guess = nearest(path, self._figures)
+        raise KeyError(f"No solution has {path}." + (f" Did you mean {guess}?" if guess else ""))
+
+    def __getattr__(self, key: str) -> NDArray[np.float64]:
+        if key.startswith("_"):
+            raise AttributeError(key)
+        try:
+            return self[key]
+        except KeyError as error:
+            raise AttributeError(*error.args) from None
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *(key for key in self._figures if "." not in key)]
+
+    def __repr__(self) -> str:
+        none, several = (self.solution_count == 0).sum(), (self.solution_count > 1).sum()
+        return f"<Sweep of shape {self.shape}: {none} with no solution, {several} with several>"
+
+    def _record(self, index: tuple[int, ...], result: Values, choice: int) -> None:
+        solutions = result["solutions"]
+        self.solution_count[index] = count = len(solutions)
+        if not -count <= choice < count:
+            return
+        chosen = choice % count
+        self.warnings[index] = tuple(
+            warning["code"]
+            for warning in result["warnings"]
+            if warning.get("solution", chosen) == chosen
+        )
+        for path, value in _numbers(solutions[chosen], ""):
+            if path not in self._figures:
+                self._figures[path] = np.full(self.shape, np.nan)
+            self._figures[path][index] = value
+
+
+def sweep(
+    document: Mapping[str, Any], inputs: Mapping[str, ArrayLike], *, solution: int = 0
+) -> Sweep:
+    """Solve `document` at every point of `inputs`, which maps dotted paths to arrays.
+
+    The arrays broadcast against each other. Where a point has several equilibria, `solution`
+    picks one: 0 is the tautest and -1 the deepest. A point that has none gives NaN.
+
+    >>> level = {"span": 100, "cable": {"weight": 10}}
+    >>> sweep(level, {"given.sag": [5, 10, 20]}).horizontal_tension.round()
+    array([2508., 1266.,  656.])
+    """
+    base = dict(check_version(document))
+    for path in inputs:
+        _check_path(base, path)
+    arrays = _broadcast(inputs)
+    swept = Sweep(arrays[0].shape if arrays else (), read_units(base.get("units")).to_dict())
+    for index in np.ndindex(swept.shape):
+        point = base
+        for path, array in zip(inputs, arrays, strict=True):
+            point = _with(point, path.split("."), array.item(index))
+        try:
+            swept._record(index, sagline.solve(point).to_dict(), solution)
+        except SaglineError as error:
+            swept.errors[index] = error.with_traceback(None)
+    errors = list(swept.errors.flat)
+    if errors and all(error is not None and error.code in _MISTAKES for error in errors):
+        raise errors[0]
+    return swept
+
+
+def _broadcast(inputs: Mapping[str, ArrayLike]) -> list[NDArray[Any]]:
+    try:
+        return list(np.broadcast_arrays(*(np.asarray(values) for values in inputs.values())))
+    except ValueError:
+        raise SaglineError(
+            "invalid_input",
+            "",
+            f"The arrays of {', '.join(inputs)} do not broadcast together. Give them one length, "
+            "or make a grid by giving one a new axis: values[:, None].",
+        ) from None
+
+
+def _check_path(document: Values, path: str) -> None:
+    try:
+        trial = _with(document, path.split("."), 1.0)
+    except (AttributeError, LookupError, TypeError, ValueError):
+        trial = document
+    paths = [found for found, _, _ in quantities_in(trial)]
+    if path not in paths:
+        guess = nearest(path, paths)
+        cure = f'Did you mean "{guess}"?' if guess else 'Name one such as "span" or "loads.0.down".'
+        message = f"{quote(path)} is not a quantity of this document. {cure}"
+        raise SaglineError("invalid_input", str(path), message)
+
+
+def _with(part: Any, keys: list[str], value: object) -> Any:
+    """A copy of `part` with one value replaced, sharing all that is not on the way to it."""
+    if not keys:
+        return value
+    key, *rest = keys
+    if isinstance(part, list | tuple):
+        entries = list(part)
+        entries[int(key)] = _with(part[int(key)], rest, value)
+        return entries
+    return {**part, key: _with(part.get(key, {}), rest, value)}
+
+
+def _numbers(part: object, path: str) -> Iterator[tuple[str, float]]:
+    if isinstance(part, dict | list):
+        for key, child in part.items() if isinstance(part, dict) else enumerate(part):
+            yield from _numbers(child, f"{path}.{key}" if path else str(key))
+    elif part is None or isinstance(part, int | float):
+        yield path, np.nan if part is None else part
