@@ -1,0 +1,162 @@
+"""What a column holds, by its heading in English, German or French."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from sagline.terrain.cells import count_numbers, unit_named
+from sagline.terrain.table import Row
+
+_LENGTH = (
+    r"(?:dist(?:an[cz]e?[sn]?)?|length|l(?:ae?|o)ng(?:e|ueur)|entfernung|strecke|abstand|range)"
+)
+_SLANT = r"(?:slope|slant|inclined?e?|schrae?ge?|schiefe?|oblique|pente|rampante?)"
+_LEVEL = r"(?:hori?z?(?:ontale?)?|waage?rechte?|plan|level|h)"
+_OTHER_THINGS = (
+    r"tower|tree|mast|saddle|support|instrument|target|rope|cable|canopy|clearance|stuetz|stutz|"
+    r"baum|sattel|seil|ziel|arbre|pylone|appui|side|cross|quer|transvers|devers|azimut|bearing|"
+    r"zenit|horizontal ?(?:angle|winkel)|angle horizontal|diff|unterschied|denivel|delta|"
+    r"change|gain|\bd ?[hz]\b|error|accuracy|genauigkeit|precision|offset"
+)
+_REMARK = r"remar|comment|notes?\b|bemerk|kommentar|notiz|descr|beschreib|observ"
+# The first match decides. A heading of rank 2 wins its role over one of rank 1.
+_MEANINGS = tuple(
+    (role, rank, re.compile(pattern))
+    for role, rank, pattern in (
+        ("remark", 1, _REMARK),
+        ("other", 1, _OTHER_THINGS),
+        ("slope_distance", 2, rf"\b{_SLANT} ?{_LENGTH}\b|\b{_LENGTH} (?:\w+ ){{0,2}}{_SLANT}\b"),
+        ("slope_distance", 1, r"^(?:sd|s d|ds)$|hangl(?:ae?)nge|hangdistanz"),
+        ("horizontal_distance", 2, rf"\b{_LEVEL} ?{_LENGTH}\b|\b{_LENGTH} {_LEVEL}\b|^hd$"),
+        ("distance", 3, r"chainage|stationierung|stationing|abscisse|abszisse|\bcum|\bkum|^pk$"),
+        ("longitude", 2, r"^(?:lon|lng|long|longitude|laengengrad|langengrad)$"),
+        ("latitude", 2, r"^(?:lat|latitude|breite|breitengrad)$"),
+        ("slope", 2, r"slope|neigung|steigung|gefae?lle|pente|inclin|\bgrade\b|gradient|declivite"),
+        ("slope", 1, r"angle|winkel|clino|^va$"),
+        ("distance", 2, rf"\b{_LENGTH}\b|distanz"),
+        ("elevation", 3, r"\belev|altitude|meereshoe?he|seehoe?he|gelae?nde|ground|terrain"),
+        ("elevation", 2, r"\b(?:z|alt|kote|cote|rl|niveau|altimetrie)\b"),
+        ("elevation", 1, r"height|hoe?he|hauteur|^(?:h|level|sol)$"),
+        ("easting", 2, r"\b(?:east(?:ing)?|ost(?:wert)?|rechts(?:wert)?|est)\b|^(?:\w+ )?e$"),
+        ("northing", 2, r"\b(?:north(?:ing)?|nord(?:wert)?|hoch(?:wert)?)\b|^(?:\w+ )?n$"),
+        ("x", 1, r"\bx(?:\b|[ck]oord)"),
+        ("y", 1, r"\by(?:\b|[ck]oord)"),
+        ("distance", 1, r"^(?:station|sta|horizontale?|position|weg|d|s)$"),
+        ("label", 1, r"^(?:id|fid|n[or]|num\w*|index|name|nom|leg|pt|p(?:oin|unk)t\b.*)$"),
+    )
+)
+_PHRASE = re.compile(rf"(?:{_SLANT}|{_LEVEL}) {_LENGTH}|{_LENGTH} (?:{_LEVEL}|oblique|inclinee)")
+_TOKEN = re.compile(r"[a-z]+|[%°]")
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_ABOVE_SEA = re.compile(r"\bm\.? ?(?:ue?\.? ?m|a\.? ?s\.? ?l|s\.? ?m|ue?\.? ?n[hn]*|u\.? ?a)\b")
+_UNUSUAL_UNIT = re.compile(r"‰|\b(?:rad|radians?|dm|mil|promille|ch|chains?|links?|m/m|ratio)\b")
+_HEADER_SEARCH_ROWS = 200
+
+
+class Heading(NamedTuple):
+    """`unit` is "?" where the heading states one that cannot be taken at its word."""
+
+    text: str = ""
+    role: str | None = None
+    rank: int = 0
+    unit: str | None = None
+
+
+class Header(NamedTuple):
+    """The headings, and the places of their first and last row in the table's list of rows."""
+
+    headings: list[Heading]
+    first: int
+    last: int
+
+
+def _fold(text: str) -> str:
+    text = re.sub(
+        r"(?<=[a-z]{2})(?=[A-Z])", " ", text[:120].replace("º", "°").replace("Δ", "delta ")
+    )
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(c for c in letters if not unicodedata.combining(c))
+
+
+def read_heading(text: str) -> Heading:
+    folded = _ABOVE_SEA.sub("m", _fold(text))
+    tokens = _TOKEN.findall(folded)
+    units = {unit_named(token) for token in tokens} - {None}
+    brackets = [inside.strip() for inside in _BRACKETED.findall(folded)]
+    if "in" in brackets:
+        units.add("in")
+    if "grades" in tokens or "gr" in brackets or "g" in brackets:
+        units.add("gon")
+    # "Grad" is a degree in German, and a gon elsewhere.
+    foreign_grad = "grad" in tokens and re.search("slope|angle|pente|inclin", folded)
+    unit = units.pop() if len(units) == 1 else "?" if units else None
+    if foreign_grad or _UNUSUAL_UNIT.search(folded):
+        unit = "?"
+    for name in (_BRACKETED.sub(" ", folded), folded):
+        words = [w for w in _TOKEN.findall(name) if not unit_named(w) and w not in ("in", "en")]
+        for role, rank, pattern in _MEANINGS:
+            if pattern.search(" ".join(words)):
+                if role == "distance" and brackets and name is not folded:
+                    role = _qualified_distance(brackets)
+                return Heading(" ".join(text.split()), role, rank, unit)
+    role_by_unit = "slope" if unit in ("percent", "degrees", "gon") and len(tokens) == 1 else None
+    return Heading(" ".join(text.split()), role_by_unit, 0, unit)
+
+
+def _qualified_distance(brackets: list[str]) -> str:
+    """The role of "distance (slope)" or "Distanz (horizontal)"."""
+    for role, pattern in (("slope_distance", _SLANT), ("horizontal_distance", _LEVEL)):
+        if any(re.match(rf"{pattern}\b", inside) for inside in brackets):
+            return role
+    return "distance"
+
+
+def continues_heading(previous: str, word: str) -> bool:
+    """Whether two words with a space between them are one heading."""
+    return bool(_PHRASE.fullmatch(f"{_fold(previous)} {_fold(word)}"))
+
+
+def find_header(rows: list[Row]) -> Header | None:
+    """The row that names a profile's columns, joined with a row of units or of groups."""
+    found: list[Header] = []
+    for index, row in enumerate(rows[:_HEADER_SEARCH_ROWS]):
+        if count_numbers(row.cells) >= 2 or (found and index <= found[-1].last):
+            continue
+        header = header_at(rows, index)
+        only_words = index and not count_numbers([*rows[index - 1].cells, *row.cells])
+        if only_words and not _names_a_profile(header):
+            header = Header(_joined(rows[index - 1 : header.last + 1]), index - 1, header.last)
+        repeats = found and header.headings == found[-1].headings
+        if _names_a_profile(header) and not repeats:
+            found.append(header)
+    # A block of details above the table may look like a header too, but has no table under it.
+    for header, following in zip(found, [*found[1:], None], strict=False):
+        body = rows[header.last + 1 : following.first if following else header.last + 50]
+        if sum(count_numbers(row.cells) >= 2 for row in body) >= 2:
+            return header
+    return found[0] if found else None
+
+
+def header_at(rows: list[Row], index: int) -> Header:
+    """The row at `index` read as a header, with the units below it if there are any."""
+    last = index + 1 if index + 1 < len(rows) and _is_units_row(rows[index + 1]) else index
+    return Header(_joined(rows[index : last + 1]), index, last)
+
+
+def _is_units_row(row: Row) -> bool:
+    headings = [read_heading(cell) for cell in row.cells]
+    return (
+        not count_numbers(row.cells)
+        and any(heading.unit for heading in headings)
+        and not any(heading.rank for heading in headings)
+    )
+
+
+def _joined(rows: list[Row]) -> list[Heading]:
+    width = max(len(row.cells) for row in rows)
+    return [read_heading(" ".join(row.cell(column) for row in rows)) for column in range(width)]
+
+
+def _names_a_profile(header: Header) -> bool:
+    roles = [heading.role for heading in header.headings]
+    return len(set(roles) - {None, "remark", "other", "label"}) >= 2

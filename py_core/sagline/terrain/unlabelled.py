@@ -1,0 +1,94 @@
+"""The form of a table whose columns have no known names, where its numbers leave no doubt."""
+
+from itertools import pairwise
+
+from sagline.terrain.cells import SLOPE_UNITS, read_number
+from sagline.terrain.choices import DECIMAL_MARKS, FORMS, Choices, unreadable
+from sagline.terrain.plan import along_and_across
+from sagline.terrain.table import Row
+
+# No profile is 100 km long, and national grids start beyond that.
+MAP_COORDINATE = 100_000
+_STRAIGHT = 0.002
+
+Columns = tuple[int, ...]
+
+
+def guess_columns(sample: list[Row], numeric: list[int], choices: Choices) -> tuple[str, Columns]:
+    """The form and its columns, out of the `numeric` columns of the first rows."""
+    cells = [[read_number(row.cell(column)) for column in numeric] for row in sample]
+    full = [index for index, numbers in enumerate(cells) if all(numbers)]
+    numbers = {c: [n for i in full if (n := cells[i][place])] for place, c in enumerate(numeric)}
+    marks = {number.mark for column in numbers.values() for number in column if number.mark}
+    if choices.decimal:
+        marks = {DECIMAL_MARKS[choices.decimal]}
+    values = {column: [number.under(marks) for number in numbers[column]] for column in numeric}
+    needed = len(FORMS[choices.form]) if choices.form else 2
+    counters = [column for column in numeric if _counts_rows(values[column])]
+    if counters and len(numeric) > needed and counters[0] in (numeric[0], numeric[-1]):
+        numeric = [column for column in numeric if column != counters[0]]
+    if choices.form and len(numeric) == needed:
+        return choices.form, tuple(numeric)
+    if not choices.form and full:
+        if len(numeric) == 2:
+            slopes = [c for c in numeric if any(n.unit in SLOPE_UNITS for n in numbers[c])]
+            if slopes:
+                return "legs", (numeric[numeric[0] == slopes[0]], slopes[0])
+            if choices.slope_unit:
+                return "legs", tuple(numeric)
+            return "distance", _distance_first([sample[i] for i in full], numeric, values)
+        for columns in (numeric, [*numeric[1:], *numeric[:1]]) if len(numeric) == 3 else ():
+            if _is_line_on_map(values[columns[0]], values[columns[1]]):
+                return "map", tuple(columns)
+    listed = ", ".join(str(column + 1) for column in numeric) or "none"
+    raise unreadable(
+        f'Row {sample[0].number} ("{sample[0].excerpt()}") and those below do not show which '
+        f"columns hold the profile (columns of numbers: {listed}). Add a header such as "
+        '"distance, elevation", or choose the form and the columns.',
+        "columns",
+    )
+
+
+def _counts_rows(values: list[float]) -> bool:
+    return len(values) > 1 and values[0] in (0, 1) and all(b == a + 1 for a, b in pairwise(values))
+
+
+def _rises(values: list[float]) -> bool:
+    return values == sorted(values) and values[-1] > values[0]
+
+
+def _distance_first(rows: list[Row], columns: list[int], values: dict[int, list[float]]) -> Columns:
+    first, second = (values[column] for column in columns)
+    if abs(first[0]) > MAP_COORDINATE:
+        raise unreadable(
+            f"Row {rows[0].number} looks like map coordinates, but a map profile takes x, y and "
+            "z. Add the missing column, or choose the form.",
+            "form",
+        )
+    longer = second[-1] - second[0] > max(first) - min(first)
+    if second[0] == 0 and _rises(second) and longer and not (first[0] == 0 and _rises(first)):
+        return columns[1], columns[0]
+    # A few legs may happen to grow in length, but a distance from the start grows further.
+    like_legs = first[0] > 0 and first[-1] < 100 and max(map(abs, second)) < 150
+    if _rises(first) and not like_legs:
+        return tuple(columns)
+    back = next((i for i in range(1, len(first)) if first[i] < first[i - 1]), None)
+    cause = (
+        f"Row {rows[back].number}: the first number goes back from {first[back - 1]:g} to "
+        f"{first[back]:g}, so it is not a distance from the start"
+        if back
+        else f"Row {rows[0].number}: {first[0]:g} may be a distance from the start or the "
+        "length of a leg"
+    )
+    raise unreadable(
+        f"{cause}, and no header says what it is. If the rows are legs, say whether their slope "
+        "is in percent or in degrees; otherwise correct the row or choose the form.",
+        "form",
+    )
+
+
+def _is_line_on_map(east: list[float], north: list[float]) -> bool:
+    if min(abs(east[0]), abs(north[0])) > MAP_COORDINATE / 5:
+        return True
+    along, across = along_and_across(east, north)
+    return len(east) >= 3 and max(map(abs, across)) < _STRAIGHT * along[-1]

@@ -1,0 +1,1 @@
+export function offerTerrainFile(_session, _file) {}
