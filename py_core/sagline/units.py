@@ -47,6 +47,7 @@ class Dimension(NamedTuple):
 
 
 NUMBER = Dimension("number", "a plain number", "")
+PERCENT = Dimension("percent", "a percentage", "%")
 ANGLE = Dimension("angle", "an angle", "°")
 LENGTH = Dimension("length", "a length", "{length}", (1, 0, 0, 0))
 AREA = Dimension("area", "an area", "{length}²", (2, 0, 0, 0))
@@ -69,7 +70,7 @@ DIMENSIONS = {
     dimension.name: dimension
     for dimension in (
         *(NUMBER, ANGLE, LENGTH, AREA, FORCE, FORCE_PER_LENGTH, MOMENT, PRESSURE, DENSITY),
-        *(TEMPERATURE, TEMPERATURE_CHANGE, EXPANSION, TIME, SPEED),
+        *(TEMPERATURE, TEMPERATURE_CHANGE, EXPANSION, TIME, SPEED, PERCENT),
     )
 }
 
@@ -96,6 +97,8 @@ class Units(NamedTuple):
 
     def size(self, dimension: Dimension) -> float:
         """One unit of the dimension in metres, newtons, kelvins and seconds."""
+        if dimension is PERCENT:
+            return 0.01
         length, force, temperature, _ = dimension.powers
         return (
             METRES[self.length] ** length

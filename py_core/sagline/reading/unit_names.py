@@ -18,6 +18,7 @@ from sagline.units import (
     MOMENT,
     NEWTONS,
     NUMBER,
+    PERCENT,
     POUND,
     PRESSURE,
     SCALES,
@@ -107,6 +108,7 @@ _EXAMPLES = {
     TIME: "s or min",
     SPEED: "m/s, km/h or mph",
     NUMBER: "% or no unit",
+    PERCENT: "% or no unit",
 }
 
 _UNITS = {
