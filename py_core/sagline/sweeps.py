@@ -107,7 +107,7 @@ def sweep(
             swept._record(index, sagline.solve(point).to_dict(), solution)
         except SaglineError as error:
             swept.errors[index] = error.with_traceback(None)
-    errors = list(swept.errors.flat)
+    errors: list[Any] = list(swept.errors.flat)
     if errors and all(error is not None and error.code in _MISTAKES for error in errors):
         raise errors[0]
     return swept

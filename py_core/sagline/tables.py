@@ -158,8 +158,8 @@ class _Printer(NamedTuple):
     def _cell(self, value: object, dimension: Dimension | None) -> Cell:
         if isinstance(value, list | tuple):
             return " to ".join(_text(self._cell(end, dimension), DIGITS) for end in value)
-        if isinstance(value, float) and dimension in self.scales:
-            is_noise = abs(value) < 1e-13 * self.scales[dimension]
+        if isinstance(value, float) and dimension:
+            is_noise = abs(value) < 1e-13 * self.scales.get(dimension, 0.0)
             return 0.0 if is_noise else value
         return value if isinstance(value, str | int | float) else None
 

@@ -52,6 +52,14 @@ def test_what_is_not_a_plain_number_is_kept():
     assert convert(document, US) == {**document, "units": US}
 
 
+def test_a_load_stays_at_the_end_of_a_span_typed_with_its_unit():
+    load = {"type": "point", "x": 100, "down": 1}
+    feet = convert({"span": "100 m", "cable": {"weight": 1}, "loads": [load]}, US)
+    problem = read_document(feet).problem
+    assert problem.loads[0].x == problem.span
+    assert convert(feet, SI)["loads"] == [load]
+
+
 def test_a_skyline_is_converted_by_its_own_keys():
     skyline = {"kind": "skyline", "terrain": [[0, 1], [2, -3]], "carriage": {"down": 2500}}
     converted = convert(skyline, {"length": "cm", "force": "kN"})

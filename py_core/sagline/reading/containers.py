@@ -46,8 +46,9 @@ class Group(Node):
         fields = dict(self.fields)
         for key, new in fragment.fields.items():
             old = fields.get(key)
-            both = isinstance(old, Group) and isinstance(new, Group)
-            fields[key] = old.extended(new) if both else new  # type: ignore[union-attr, arg-type]
+            if isinstance(old, Group) and isinstance(new, Group):
+                new = old.extended(new)
+            fields[key] = new
         merged = Group(fields, self.words, required=self.required or fragment.required)
         merged.checks = self.checks + fragment.checks
         return merged

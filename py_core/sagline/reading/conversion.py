@@ -1,5 +1,7 @@
 """A document in other units: the same problem, in tidy digits that survive the way back."""
 
+from contextlib import suppress
+from functools import cache
 from math import hypot, log10
 from typing import Any
 
@@ -9,7 +11,8 @@ from sagline.reading.document import check_version, read_kind, read_units, schem
 from sagline.reading.faults import UnreadableError
 from sagline.reading.fields import LARGEST, SMALLEST, Quantity
 from sagline.reading.quantity import BARE_DEGREES, parse_quantity, split_quantity
-from sagline.units import LENGTH, TEMPERATURE, Units
+from sagline.reading.survey import quantities_in
+from sagline.units import DIMENSIONS, LENGTH, TEMPERATURE, Dimension, Units
 
 USUAL_DIGITS = 7
 MOST_DIGITS = 15
@@ -21,21 +24,38 @@ def convert_document(data: object, wanted: Values) -> Values:
     old = read_units(document.get("units"))
     new = read_units({**old.to_dict(), **wanted})
     length_digits = _digits_for_lengths(document, old)
+    fixed_lengths = _lengths_with_own_unit(document, old, new)
+
+    ratios = {
+        dimension: old.size(dimension) / new.size(dimension)
+        for dimension in DIMENSIONS.values()
+        if old.label(dimension) != new.label(dimension)
+    }
+
+    @cache  # Terrain repeats its heights.
+    def convert_number(number: float, dimension: Dimension) -> float:
+        if dimension is TEMPERATURE:
+            return _temperature(number, old, new)
+        if dimension is not LENGTH:
+            return rescale(number, ratios[dimension], USUAL_DIGITS)
+        return fixed_lengths.get(number) or rescale(number, ratios[LENGTH], length_digits)
 
     def convert(value: Any, field: Quantity) -> Any:
-        dimension = field.dimension
-        if old.label(dimension) == new.label(dimension):
-            return value
-        number = _plain_number(value, field)
-        if number is None:
-            return value
-        if dimension is TEMPERATURE:
-            return _whole_if_so(_temperature(number, old, new))
-        digits = length_digits if dimension is LENGTH else USUAL_DIGITS
-        return _whole_if_so(rescale(number, old.size(dimension) / new.size(dimension), digits))
+        number = _plain_number(value, field) if field.dimension in ratios else None
+        return value if number is None else _whole_if_so(convert_number(number, field.dimension))
 
     converted: Values = schema_of(read_kind(document)).change(document, convert)
     return {**converted, "units": new.to_dict()}
+
+
+def _lengths_with_own_unit(document: Values, old: Units, new: Units) -> dict[float, float]:
+    """Their values before and after. A load at 100 must stay at the end of a span of "100 m"."""
+    lengths = {}
+    for _, value, field in quantities_in({**document, "terrain": None}):
+        if field.dimension is LENGTH and _plain_number(value, field) is None:
+            with suppress(SaglineError):
+                lengths[parse_quantity(value, LENGTH, old)] = parse_quantity(value, LENGTH, new)
+    return lengths
 
 
 def _plain_number(value: object, field: Quantity) -> float | None:
@@ -71,14 +91,13 @@ def rescale(number: float, ratio: float, digits: int) -> float:
 
 def _shorter_origin(number: float, ratio: float, digits: int) -> float | None:
     exact, typed = number * ratio, _digit_count(number)
-    clean = _round(exact, min(MOST_DIGITS - 1, typed + 4))
-    is_exact = abs(clean - exact) <= 1e-15 * abs(exact)
     for count in (typed - 4, typed - 2):
         short = _round(exact, max(1, count))
         near = abs(short - exact) <= 5.01 * 10.0**-digits * abs(exact)
         if near and _round(short / ratio, typed) == number:
             return short
-    return clean if is_exact else None
+    clean = _round(exact, min(MOST_DIGITS - 1, typed + 4))
+    return clean if abs(clean - exact) <= 1e-15 * abs(exact) else None
 
 
 def _round(number: float, digits: int) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from sagline.errors import SaglineError
+from sagline.errors import Code, SaglineError
 
 MOST_FAULTS = 20
 
@@ -33,8 +33,8 @@ class UnreadableError(Exception):
     def as_error(self) -> SaglineError:
         first, *rest = self.faults[:MOST_FAULTS]
         others = [SaglineError("invalid_input", fault.path, fault.message) for fault in rest]
-        code = "too_large" if self.too_large else "invalid_input"
-        return SaglineError(code, first.path, first.message, others)  # type: ignore[arg-type]
+        code: Code = "too_large" if self.too_large else "invalid_input"
+        return SaglineError(code, first.path, first.message, others)
 
 
 def quote(value: object) -> str:
