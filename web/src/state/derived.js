@@ -36,7 +36,8 @@ export function useDerived(session, method, params = {}, options = {}) {
     if (!request) return;
     const { signal } = request.aborter;
     const isWanted = () => latest.current === request && !signal.aborted;
-    const onProgress = (/** @type {number} */ fraction) => void (isWanted() && setProgress(fraction));
+    const onProgress = (/** @type {number} */ fraction) =>
+      void (isWanted() && setProgress(fraction));
     setProgress(null);
     session.engine
       .call(method, { document, ...params }, { channel, background, timeout, signal, onProgress })

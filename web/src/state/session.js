@@ -25,7 +25,7 @@ export function createSession({ engine, document: firstDocument, view: firstView
   const viewDocument = computed(() => solving.shown.value?.document ?? null);
   const busy = computed(() => solving.busy.value || converting.pending.value !== null);
   const chosen = signal(0);
-  const retry = () => void solving.solve(history.present.peek());
+  const retry = () => void solving.solve(history.present.peek(), true);
 
   const stops = [
     effect(() => {

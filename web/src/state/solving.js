@@ -50,17 +50,20 @@ export function createSolving(engine, first) {
       shown.value = { ...draft, view: before.view };
     } else if (
       isSkyline(before.document) !== isSkyline(draft.document) ||
-      engine.status.peek().state !== "ready"
+      engine.status.peek().phase !== "ready"
     ) {
       shown.value = null;
     }
   }
 
-  /** @param {Draft} draft */
-  async function solve(draft) {
+  /**
+   * @param {Draft} draft
+   * @param {boolean} [again] Even if its view is at hand.
+   */
+  async function solve(draft, again) {
     if (draft.origin !== origin) leaveOrigin(draft);
     const turn = ++sent;
-    if (shown.peek()?.document === draft.document) return finish(null);
+    if (!again && shown.peek()?.document === draft.document) return finish(null);
     busy.value = true;
     try {
       const view = await engine.call(

@@ -1,6 +1,11 @@
 /** The names of units, for labels. Every conversion is Python's. */
 
+import formData from "sagline:form-data";
+
 /** @import { Dimension, Doc, Units } from "./types.js" */
+
+/** @type {Record<keyof Units, string[]>} */
+export const UNIT_NAMES = formData.units;
 
 const DEFAULT_UNITS = { length: "m", force: "N", temperature: "C" };
 
@@ -9,7 +14,9 @@ const DEFAULT_UNITS = { length: "m", force: "N", temperature: "C" };
  * @returns {Units}
  */
 export function unitsOf(document) {
-  const stated = Object.entries(document.units ?? {}).filter(([, name]) => typeof name === "string");
+  const stated = Object.entries(document.units ?? {}).filter(
+    ([, name]) => typeof name === "string",
+  );
   return { ...DEFAULT_UNITS, ...Object.fromEntries(stated) };
 }
 
@@ -19,20 +26,8 @@ export function unitsOf(document) {
  * @returns {string}
  */
 export function unitLabel({ length, force, temperature }, dimension = "number") {
-  const degree = temperature === "K" ? "K" : `°${temperature}`;
-  return {
-    length,
-    force,
-    force_per_length: `${force}/${length}`,
-    angle: "°",
-    temperature: degree,
-    expansion: `/${degree}`,
-    pressure: `${force}/${length}²`,
-    speed: `${length}/s`,
-    density: `${force}/${length}³`,
-    time: "s",
-    moment: `${force}·${length}`,
-    area: `${length}²`,
-    number: "",
-  }[dimension];
+  const names = { length, force, degree: formData.degrees[temperature] ?? temperature };
+  /** @type {string} */
+  const pattern = formData.labels[dimension] ?? "";
+  return pattern.replace(/\{(\w+)\}/g, (_, /** @type {keyof typeof names} */ key) => names[key]);
 }

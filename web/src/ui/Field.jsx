@@ -1,15 +1,14 @@
 import { useRef } from "preact/hooks";
-import { getIn } from "../state/paths.js";
+import { getIn, prune } from "../state/paths.js";
 import { unitLabel } from "../state/units.js";
 import { TextInput } from "./controls.jsx";
 import { faultAt } from "./Faults.jsx";
 import { Figure } from "./Figure.jsx";
-import { formatNumber } from "./format.js";
+import { solvedText } from "./solved.js";
 
 /** @import { Children, Dimension, Session } from "../state/types.js" */
 
 const FIND = "?";
-const KEPT_DIGITS = 8;
 // Only decides whether the unit is printed beside the text. Python reads the text.
 const OWN_UNIT = /[\d.\s](?![eE][-+−]?\d)[\p{L}°'"′″%]/u;
 
@@ -21,13 +20,15 @@ export const asText = (/** @type {unknown} */ value) =>
 
 /**
  * A quantity in the document. A `findable` one has a switch that makes it "?", and then shows
- * the solution's value at `result`.
+ * the solution's value at `result`. Emptying a field removes its key, unless `keepEmpty`; with
+ * `prunes`, a group that this leaves empty goes too.
  * @param {{session: Session, path: string, label: string, dimension?: Dimension, unit?: string,
  *   placeholder?: string, hint?: Children, wide?: boolean, findable?: boolean, result?: string,
- *   keepEmpty?: boolean}} props
+ *   keepEmpty?: boolean, prunes?: boolean}} props
  */
 export function Field(props) {
-  const { session, path, dimension, unit, findable, result = path, keepEmpty, ...rest } = props;
+  const { session, path, dimension, unit, findable, result = path, ...others } = props;
+  const { keepEmpty, prunes, ...rest } = others;
   const value = getIn(session.document.value, path);
   const finding = Boolean(findable) && isToFind(value);
   const text = finding ? "" : asText(value);
@@ -39,7 +40,8 @@ export function Field(props) {
   /** @param {string} typed */
   function onInput(typed) {
     const emptied = typed === "" && !keepEmpty && !/\.\d+$/.test(path);
-    session.edit(path, emptied ? undefined : typed, { merge: path });
+    if (emptied && prunes) session.update((before) => prune(before, path), { merge: path });
+    else session.edit(path, emptied ? undefined : typed, { merge: path });
   }
 
   function toggleFinding() {
@@ -47,9 +49,7 @@ export function Field(props) {
       beforeFinding.current = value;
       return session.edit(path, FIND);
     }
-    const answer = found && !session.stale.peek() && getIn(session.solution.peek(), result);
-    const kept = typeof answer === "number" && formatNumber(answer, KEPT_DIGITS, { trim: true });
-    session.edit(path, kept || beforeFinding.current);
+    session.edit(path, solvedText(session, result) || beforeFinding.current);
   }
 
   return (

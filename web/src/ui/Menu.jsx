@@ -70,7 +70,9 @@ export function Menu({ label, icon, kind = "quiet", children }) {
         <div
           class="menu-list"
           ref={list}
-          onClick={(event) => /** @type {Element} */ (event.target).closest(".menu-item") && close()}
+          onClick={(event) =>
+            /** @type {Element} */ (event.target).closest(".menu-item") && close()
+          }
         >
           {children}
         </div>

@@ -28,7 +28,9 @@ export function Pager({ pages: { count, size, first, end, show }, noun }) {
         onChange={(event) => show(Number(event.currentTarget.value))}
       >
         {starts.map((start) => (
-          <option value={start}>{`${start + 1}–${Math.min(count, start + size)} of ${count}`}</option>
+          <option
+            value={start}
+          >{`${start + 1}–${Math.min(count, start + size)} of ${count}`}</option>
         ))}
       </select>
       <Button icon="right" iconOnly disabled={end === count} onClick={() => show(end)}>

@@ -1,0 +1,66 @@
+import { useMemo, useRef } from "preact/hooks";
+import { SpanForm } from "../form/SpanForm.jsx";
+import { WorkNotices } from "../keeping/WorkNotices.jsx";
+import { SkylineForm } from "../skyline/SkylineForm.jsx";
+import { Depth } from "./Depth.jsx";
+import { Gallery } from "./Gallery.jsx";
+import { Glance } from "./Glance.jsx";
+import { Guard } from "./Guard.jsx";
+import { Header } from "./Header.jsx";
+import { kindOf } from "./kinds.js";
+import { Stage } from "./Stage.jsx";
+import { StaleNotice, useOutdated } from "./StaleNotice.jsx";
+import "./app.css";
+
+/** @param {{session: import("../state/types.js").Session}} props */
+export function App({ session }) {
+  const root = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const kind = kindOf(session.document.value);
+  const outdated = useOutdated(session);
+  const Form = kind === "skyline" ? SkylineForm : SpanForm;
+
+  /** @param {string} selector */
+  function goTo(selector) {
+    const part = /** @type {HTMLElement | null} */ (root.current?.querySelector(selector));
+    part?.scrollIntoView();
+    part?.focus({ preventScroll: true });
+  }
+
+  function showOpened() {
+    root.current?.querySelector(".form")?.scrollTo(0, 0);
+    goTo(".stage");
+    scrollTo(0, 0);
+  }
+
+  // Typing must not render the examples again.
+  const gallery = useMemo(
+    () => <Gallery session={session} kind={kind} onOpened={showOpened} />,
+    [kind],
+  );
+
+  return (
+    <div class="app" ref={root} data-stale={String(session.stale.value)}>
+      <Header session={session} />
+      <WorkNotices session={session} />
+      <main class="workspace">
+        <section class="form" aria-label="Problem">
+          <button type="button" class="skip" onClick={() => goTo(".stage")}>
+            Skip to the results
+          </button>
+          <Guard session={session}>
+            <Form session={session} />
+          </Guard>
+        </section>
+        <div class="outcome">
+          <div class="outcome-faults">
+            <StaleNotice session={session} />
+          </div>
+          <Stage session={session} outdated={outdated} onExamples={() => goTo(".gallery")} />
+          <Depth session={session} outdated={outdated} />
+        </div>
+        {gallery}
+        <Glance session={session} outdated={outdated} />
+      </main>
+    </div>
+  );
+}

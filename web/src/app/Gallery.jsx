@@ -1,0 +1,49 @@
+import { EXAMPLES } from "../examples/index.js";
+import { kindOf } from "./kinds.js";
+import "./gallery.css";
+
+/** @import { Example, Session } from "../state/types.js" */
+
+const PLAIN_SKETCH = "M6 10Q48 56 90 10";
+
+/**
+ * Every example, those of the present `kind` of work first.
+ * @param {{session: Session, kind: string, onOpened: () => void}} props
+ */
+export function Gallery({ session, kind, onOpened }) {
+  const rank = (/** @type {Example} */ example) => Number(kindOf(example.document) !== kind);
+  const sorted = EXAMPLES.toSorted((a, b) => rank(a) - rank(b));
+  const groups = [...new Set(sorted.map((example) => example.group))];
+
+  /** @param {Example} example */
+  function open({ document }) {
+    session.open(document, { origin: { source: "example" } });
+    onOpened();
+  }
+
+  return (
+    <section class="gallery" aria-label="Examples" tabIndex={-1}>
+      <h2>Start from an example</h2>
+      {groups.map((group) => (
+        <div key={group} class="gallery-group">
+          <h3>{group}</h3>
+          <div class="gallery-cards">
+            {sorted
+              .filter((example) => example.group === group)
+              .map((example) => (
+                <button type="button" data-example={example.id} onClick={() => open(example)}>
+                  <svg viewBox="0 0 96 48" aria-hidden="true">
+                    <path d={example.sketch ?? PLAIN_SKETCH} />
+                  </svg>
+                  <span>
+                    <strong>{example.document.title}</strong>{" "}
+                    <span class="hint">{example.note}</span>
+                  </span>
+                </button>
+              ))}
+          </div>
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,70 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isInputFault } from "../state/faults.js";
+import { getIn } from "../state/paths.js";
+import { Button } from "../ui/Button.jsx";
+import { fieldAt, focusPath } from "../ui/focus.js";
+import { counted } from "../ui/format.js";
+import { Notice } from "../ui/Notice.jsx";
+import { useLasting } from "../ui/useLasting.js";
+import "./status.css";
+
+/** @import { Fault, Session } from "../state/types.js" */
+
+const MOST_LISTED = 3;
+
+/**
+ * Whether what is shown should be marked as out of date: after a fault, or in a long wait.
+ * @param {Session} session
+ */
+export function useOutdated(session) {
+  const waiting = useLasting(session.stale.value);
+  return session.view.value !== null && (waiting || session.error.value !== null);
+}
+
+/**
+ * Says why there is no fresh result. A fault's field may be out of sight, or not in the form at
+ * all, so the faults are listed here too.
+ * @param {{session: Session}} props
+ */
+export function StaleNotice({ session }) {
+  const faults = session.faults.value;
+  if (faults.length === 0) return null;
+  const unlisted = faults.length - MOST_LISTED;
+  return (
+    <div class="stale-notice">
+      <Notice kind="error">
+        <strong>
+          {session.view.value ? "The results are out of date." : "There is no result yet."}
+        </strong>
+        {faults.slice(0, MOST_LISTED).map((fault) => (
+          <FaultLine session={session} fault={fault} />
+        ))}
+        {unlisted > 0 && <p>And {counted(unlisted, "more fault")}.</p>}
+      </Notice>
+    </div>
+  );
+}
+
+/** @param {{session: Session, fault: Fault}} props */
+function FaultLine({ session, fault }) {
+  const { path, message } = fault;
+  const line = useRef(/** @type {HTMLParagraphElement | null} */ (null));
+  const [hasField, setHasField] = useState(true);
+  useLayoutEffect(() => {
+    // A folded section needs one more render to open for its fault.
+    const timer = setTimeout(() => setHasField(fieldAt(line.current, path) !== null));
+    return () => clearTimeout(timer);
+  }, [fault]);
+  const stray = fault.code === "invalid_input" && getIn(session.document.value, path) !== undefined;
+  return (
+    <p ref={line}>
+      {message} {!isInputFault(fault) && <Button onClick={session.retry}>Try again</Button>}
+      {path && hasField && (
+        <Button onClick={() => focusPath(line.current, path)}>Go to the field</Button>
+      )}
+      {path && !hasField && stray && (
+        <Button onClick={() => session.edit(path, undefined)}>Remove this entry</Button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,31 @@
+import "../../styles/index.css";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { keepWork } from "../keeping/keep.js";
+import { createSession } from "../state/session.js";
+import { App } from "./App.jsx";
+import { createScripting } from "./scripting.js";
+import { listenForShortcuts } from "./shortcuts.js";
+import { restoreTheme } from "./theme.js";
+
+/** @import { Doc, Engine, View } from "../state/types.js" */
+
+/**
+ * Shows the workbench in `root`, with the first example already solved.
+ * @param {{root: HTMLElement, engine: Engine, first: {document: Doc, view: View | null}}} start
+ */
+export function startApp({ root, engine, first }) {
+  const session = createSession({ engine, ...first });
+  document.documentElement.classList.add("sagline");
+  restoreTheme();
+  keepWork(session);
+  listenForShortcuts(session);
+  effect(() => {
+    const { title } = session.document.value;
+    document.title = typeof title === "string" && title ? `${title} – Sagline` : "Sagline";
+  });
+  Object.assign(window, { sagline: createScripting(session) });
+  root.replaceChildren();
+  render(<App session={session} />, root);
+  return session;
+}

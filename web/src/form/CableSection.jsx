@@ -1,0 +1,91 @@
+import { useState } from "preact/hooks";
+import { getIn } from "../state/paths.js";
+import { Button } from "../ui/Button.jsx";
+import { Faults } from "../ui/Faults.jsx";
+import { asText, Field } from "../ui/Field.jsx";
+import { Section } from "../ui/Section.jsx";
+import { TextField } from "../ui/TextField.jsx";
+import { PresetDialog } from "./PresetDialog.jsx";
+import { CATALOGUE, presetNamed, withPreset } from "./presets.js";
+
+const STRENGTH_PATHS = ["cable.ea", "cable.breaking_strength", "cable.diameter", "cable.expansion"];
+
+/**
+ * The cable's own figures, typed or taken from a catalogue. `limit` is false where the form has
+ * its own place for the least safety factor.
+ * @param {{session: import("../state/types.js").Session, findable?: boolean, thermal?: boolean,
+ *   limit?: boolean}} props
+ */
+export function CableSection({ session, findable, thermal, limit = true }) {
+  const document = session.document.value;
+  const name = asText(document.cable?.name);
+  const [choosing, setChoosing] = useState(false);
+  const named = presetNamed(name);
+  const paths = [...STRENGTH_PATHS, "cable.name", ...(limit ? ["limits.safety_factor"] : [])];
+
+  /** @param {string} key */
+  const bound = (key) => {
+    const estimated =
+      named?.preset.estimates.includes(key) && named.preset.cable[key] === document.cable[key];
+    return { session, path: `cable.${key}`, hint: estimated ? "An estimate" : undefined };
+  };
+
+  return (
+    <Section session={session} title="Cable" paths={["cable", ...paths]} summary={name}>
+      <div class="fields">
+        <Field
+          {...bound("weight")}
+          label="Weight"
+          dimension="force_per_length"
+          result="weight"
+          findable={findable}
+          keepEmpty
+        />
+        <Button class="form-beside" onClick={() => setChoosing(true)}>
+          Choose a rope…
+        </Button>
+      </div>
+      {named && (
+        <p class="hint">
+          {CATALOGUE.caveat} Source: {named.group.source}
+        </p>
+      )}
+      <Faults session={session} path="cable" />
+      <Section
+        session={session}
+        title="Strength and stretch"
+        paths={paths}
+        folded={paths.every((path) => getIn(document, path) === undefined)}
+        minor
+      >
+        <div class="fields">
+          <Field {...bound("breaking_strength")} label="Breaking strength" dimension="force" />
+          {limit && (
+            <Field
+              session={session}
+              path="limits.safety_factor"
+              label="Least safety factor"
+              prunes
+            />
+          )}
+          <Field {...bound("ea")} label="Stiffness EA" dimension="force" placeholder="no stretch" />
+          <Field {...bound("diameter")} label="Diameter" dimension="length" />
+          {(thermal || document.cable?.expansion !== undefined) && (
+            <Field {...bound("expansion")} label="Thermal expansion" dimension="expansion" />
+          )}
+          <TextField session={session} path="cable.name" label="Cable name" />
+        </div>
+      </Section>
+      {choosing && (
+        <PresetDialog
+          thermal={thermal}
+          onClose={() => setChoosing(false)}
+          onChoose={(preset) => {
+            session.update((before) => withPreset(before, preset));
+            setChoosing(false);
+          }}
+        />
+      )}
+    </Section>
+  );
+}

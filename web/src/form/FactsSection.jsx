@@ -1,0 +1,178 @@
+import { useRef } from "preact/hooks";
+import { SCALARS } from "../state/scalars.js";
+import { Button } from "../ui/Button.jsx";
+import { Select } from "../ui/controls.jsx";
+import { Faults } from "../ui/Faults.jsx";
+import { Field } from "../ui/Field.jsx";
+import { focusPath } from "../ui/focus.js";
+import { counted } from "../ui/format.js";
+import { Pager, usePages } from "../ui/Pager.jsx";
+import { Section } from "../ui/Section.jsx";
+import { solvedText } from "../ui/solved.js";
+import { factsOf, isPlace, PLACES, unknownsOf, withFact, withoutFact } from "./facts.js";
+
+/** @import { Children, Session } from "../state/types.js" */
+/** @import { Fact } from "./facts.js" */
+
+const PAGE_SIZE = 10;
+const GROUPS = {
+  Shape: ["sag", "midspan_sag", "lowest_y", "lowest_x", "points", "angles", "angle_a", "angle_b"],
+  Length: ["length", "unstretched_length", "grounded_length", "elastic_stretch"],
+  Tension: [
+    "horizontal_tension",
+    "max_tension",
+    "min_tension",
+    "tension_a",
+    "tension_b",
+    "safety_factor",
+  ],
+  Reactions: ["reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"],
+};
+
+/**
+ * What is known about the cable, and how much more must be. `keys` limits the scalars offered,
+ * `extra` adds others, and `supplied` counts facts that are stated elsewhere in the form.
+ * @param {{session: Session, keys?: string[], extra?: typeof SCALARS, places?: boolean,
+ *   needed?: number, supplied?: number, title?: string, children?: Children}} props
+ */
+export function FactsSection(props) {
+  const { session, keys, extra = {}, places = true, supplied = 0, children } = props;
+  const document = session.document.value;
+  const scalars = { ...SCALARS, ...extra };
+  const facts = factsOf(document, scalars);
+  const missing = (props.needed ?? 1 + unknownsOf(document).length) - facts.length - supplied;
+  const pages = usePages(facts.length, PAGE_SIZE);
+  const root = useRef(/** @type {HTMLDivElement | null} */ (null));
+
+  const wordsOf = (/** @type {string} */ key) => (isPlace(key) ? PLACES[key] : scalars[key]).words;
+  const offered = Object.entries(GROUPS)
+    .map(([title, members]) => ({
+      title,
+      members: members.filter(
+        (key) => !(key in extra) && (isPlace(key) ? places : (keys?.includes(key) ?? true)),
+      ),
+    }))
+    .concat({ title: "Other", members: Object.keys(extra) });
+  const isFree = (/** @type {string} */ key) => isPlace(key) || !facts.some((f) => f.key === key);
+
+  /** @param {Fact} fact */
+  const groupsFor = (fact) =>
+    offered
+      .map(({ title, members }) => {
+        const choices = members.filter((key) => key === fact.key || isFree(key));
+        return /** @type {[string, string[][]]} */ ([
+          title,
+          choices.map((key) => [key, wordsOf(key)]),
+        ]);
+      })
+      .filter(([, choices]) => choices.length > 0);
+
+  function add() {
+    const key = offered.flatMap(({ members }) => members).find(isFree);
+    if (!key) return;
+    const added = withFact(document, key);
+    session.update(() => added.document);
+    pages.show(facts.length);
+    focusPath(root.current, `choice.${added.path}`);
+  }
+
+  /**
+   * @param {Fact} replaced
+   * @param {string} key
+   */
+  function change(replaced, key) {
+    const changed = withFact(document, key, { value: solvedText(session, key), replaced });
+    session.update(() => changed.document);
+    focusPath(root.current, `choice.${changed.path}`);
+  }
+
+  /** @param {Fact} fact */
+  function remove(fact) {
+    root.current?.focus({ preventScroll: true });
+    session.update((before) => withoutFact(before, fact));
+  }
+
+  return (
+    <Section
+      session={session}
+      title={props.title ?? "What is known"}
+      paths={["given"]}
+      summary={<FactCount missing={missing} />}
+    >
+      <div class="items" ref={root} tabIndex={-1}>
+        <Pager pages={pages} noun="facts" />
+        {facts.slice(pages.first, pages.end).map((fact, offset) => {
+          const name = `Fact ${pages.first + offset + 1}`;
+          return (
+            <div key={offset} class="fact" role="group" aria-label={name}>
+              <Select
+                label={`${name} is`}
+                path={`choice.${fact.path}`}
+                value={fact.key}
+                groups={groupsFor(fact)}
+                onChange={(key) => change(fact, key)}
+              />
+              {isPlace(fact.key) ? (
+                <PlaceFields session={session} fact={fact} />
+              ) : (
+                <Field
+                  session={session}
+                  path={fact.path}
+                  label={scalars[fact.key].words}
+                  dimension={scalars[fact.key].dimension}
+                  keepEmpty
+                />
+              )}
+              <Button kind="quiet" icon="close" iconOnly onClick={() => remove(fact)}>
+                {`Remove ${name.toLowerCase()}`}
+              </Button>
+            </div>
+          );
+        })}
+      </div>
+      {["given", "given.points", "given.angles"].map((path) => (
+        <Faults session={session} path={path} />
+      ))}
+      <div class="form-adders">
+        <Button icon="plus" kind={missing > 0 ? "primary" : "quiet"} onClick={add}>
+          Add a fact
+        </Button>
+      </div>
+      {children}
+    </Section>
+  );
+}
+
+/** @param {{missing: number}} props */
+function FactCount({ missing }) {
+  return (
+    <span class={missing ? "fact-count unmet" : "fact-count"} role="status">
+      {missing > 0 && `${counted(missing, "more fact")} needed`}
+      {missing < 0 && `${counted(-missing, "fact")} too many`}
+      {missing === 0 && "No more facts needed"}
+    </span>
+  );
+}
+
+/** @param {{session: Session, fact: Fact}} props */
+function PlaceFields({ session, fact: { key, path } }) {
+  const shared = { session, keepEmpty: true };
+  return (
+    <div class="fact-place">
+      <div class="fields">
+        <Field {...shared} path={`${path}.x`} label="Position x" dimension="length" />
+        {key === "points" ? (
+          <Field {...shared} path={`${path}.y`} label="Height y above A" dimension="length" />
+        ) : (
+          <Field
+            {...shared}
+            path={`${path}.degrees`}
+            label="Angle, rising toward B"
+            dimension="angle"
+          />
+        )}
+      </div>
+      <Faults session={session} path={path} />
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+/**
+ * The field of a path within the same page or embed as `near`.
+ * @param {Node | null} near
+ * @param {string} path
+ * @returns {HTMLElement | null}
+ */
+export function fieldAt(near, path) {
+  const root = /** @type {Document | ShadowRoot | undefined} */ (near?.getRootNode());
+  const name = CSS.escape(path);
+  return root?.querySelector(`[data-path="${name}"], [data-path^="${name}."]`) ?? null;
+}
+
+/**
+ * Puts the cursor in a field, once an edit that has just been made is rendered.
+ * @param {Node | null} near
+ * @param {string} path
+ */
+export function focusPath(near, path) {
+  const root = near?.getRootNode() ?? null;
+  queueMicrotask(() => {
+    const field = fieldAt(root, path);
+    field?.focus();
+    if (field instanceof HTMLInputElement) field.select();
+  });
+}
