@@ -7,7 +7,12 @@ export default [
   {
     files: ["**/*.{js,jsx}"],
     languageOptions: {
-      globals: globals.browser,
+      globals: {
+        ...globals.browser,
+        BUILD: "readonly",
+        PYODIDE_LOCK: "readonly",
+        RELEASE: "readonly",
+      },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
     rules: {

@@ -1,3 +1,22 @@
-// What the bundler lets a module import besides JavaScript.
+// What the build gives to every bundle besides JavaScript.
 
 declare module "*.css";
+
+declare const BUILD: {
+  /** The version of the Python package. */
+  version: string;
+  /** Whether this is the single file, which has no other files beside it. */
+  single: boolean;
+};
+
+/** Pyodide's lock file without its packages, none of which the page loads. */
+declare const PYODIDE_LOCK: string;
+
+/** For the service worker: each file to store, with its integrity value ("" for a page). */
+declare const RELEASE: { id: string; files: Record<string, string> };
+
+/** `sagline.page.inputs.form_data()`: units, labels, fields and presets. */
+declare module "sagline:form-data" {
+  const formData: Record<string, any>;
+  export default formData;
+}

@@ -1,0 +1,1 @@
+"""What browser tests and benchmarks share: the built site, servers and browsers."""

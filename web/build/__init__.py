@@ -1,0 +1,1 @@
+"""The build of the page: build.py calls `site.build`."""

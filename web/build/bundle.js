@@ -1,0 +1,63 @@
+/**
+ * `node bundle.js [--readable] ENTRY...` prints each entry as a classic script, in JSON.
+ * Standard input holds the data that modules may import as "sagline:NAME", in JSON by name.
+ */
+
+import { readFileSync } from "node:fs";
+import { text as readText } from "node:stream/consumers";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+
+const { values, positionals } = parseArgs({
+  options: { readable: { type: "boolean" } },
+  allowPositionals: true,
+});
+const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
+const data = JSON.parse(await readText(process.stdin));
+
+/** @type {import("esbuild").Plugin} */
+const dataModules = {
+  name: "data",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^sagline:/ }, ({ path }) => ({ path, namespace: "data" }));
+    plugin.onLoad({ filter: /./, namespace: "data" }, ({ path }) => ({
+      contents: JSON.stringify(data[path.replace("sagline:", "")]),
+      loader: "json",
+    }));
+  },
+};
+
+/** @param {string} entry */
+async function bundle(entry) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "iife",
+    target: "es2023",
+    minify: !values.readable,
+    legalComments: "none", // The notices stand whole in licences.txt.
+    define: {
+      PYODIDE_LOCK: JSON.stringify(JSON.stringify({ info, packages: {} })),
+      "import.meta.url": '"sagline://runtime/"',
+    },
+    external: ["node:*", "ws"], // Pyodide imports these only under Node.js.
+    loader: { ".woff2": "dataurl", ".svg": "dataurl", ".png": "dataurl" },
+    plugins: [dataModules],
+    outdir: "unused",
+    write: false,
+    metafile: true,
+  });
+  /** @param {string} extension */
+  const text = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+  );
+  return { script: text(".js"), styles: text(".css"), packages: [...new Set(packages)] };
+}
+
+try {
+  process.stdout.write(JSON.stringify(await Promise.all(positionals.map(bundle))));
+} catch (error) {
+  if (!(error instanceof Error && "errors" in error)) throw error;
+  process.exitCode = 1; // esbuild has already said what is wrong.
+}

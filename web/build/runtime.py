@@ -1,0 +1,66 @@
+"""Python for the page, in the form that web/src/engine/runtime.js loads."""
+
+import base64
+import gzip
+import sys
+import zipfile
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+
+from web.build import library
+from web.build.scripts import bundle
+from web.build.tools import MODULES, ROOT, WEB, BuildError, cached, files_under, run
+
+# Small enough for the progress bar to move on a slow line.
+PART_BYTES = 450_000
+
+
+def runtime_files(*, quick: bool) -> dict[str, bytes]:
+    """Each file of the runtime, gzipped. A quick build leaves the package to compile as it runs."""
+    sources = files_under(ROOT / "py_core", "*.py")
+    package = library.zipped(sources)
+    roots = " ".join(sorted(_standard_imports(sources))).encode()
+    steps = [*files_under(WEB / "build", "*.js").values(), (WEB / "build/library.py").read_bytes()]
+    engine = [(WEB / "src/engine" / name).read_bytes() for name in ("worker.js", "unpack.js")]
+    recipes: dict[str, tuple[list[bytes], Callable[[], bytes]]] = {
+        "library": ([roots, *steps], lambda: _in_pyodide("compile_library", roots)),
+        "package": ([package, *steps], lambda: _in_pyodide("compile_package", package)),
+        "wasm": ([], (MODULES / "pyodide/pyodide.asm.wasm").read_bytes),
+        "worker": ([*engine, *steps], _worker),
+    }
+
+    def make(name: str) -> bytes:
+        if quick and name == "package":
+            return gzip.compress(package, 1, mtime=0)
+        inputs, recipe = recipes[name]
+        return cached(name, inputs, lambda: gzip.compress(recipe(), mtime=0))
+
+    with ThreadPoolExecutor() as pool:
+        return dict(zip(recipes, pool.map(make, recipes), strict=True))
+
+
+def part_scripts(files: Mapping[str, bytes]) -> Iterator[tuple[str, str]]:
+    """The runtime as classic scripts, each with a name."""
+    for name, content in files.items():
+        for index, start in enumerate(range(0, len(content), PART_BYTES)):
+            text = base64.b64encode(content[start : start + PART_BYTES]).decode()
+            yield f"{name}{index}", f'((self.saglineRuntime??={{}}).{name}??=[])[{index}]="{text}"'
+
+
+def _standard_imports(sources: Mapping[str, bytes]) -> set[str]:
+    try:
+        names = {name for path in sources for name in library.imports_of(path, sources[path])}
+    except SyntaxError as error:
+        raise BuildError(f"py_core/{error.filename}, line {error.lineno}: {error.msg}") from None
+    # `from a import b` may name a module or not. Leaving out what is none keeps the cache valid.
+    with zipfile.ZipFile(MODULES / "pyodide/python_stdlib.zip") as stock:
+        return names & {*sys.stdlib_module_names, *map(library.module_name, stock.namelist())}
+
+
+def _in_pyodide(function: str, argument: bytes) -> bytes:
+    return run("node", WEB / "build/compile.js", function, stdin=argument)
+
+
+def _worker() -> bytes:
+    (worker,) = bundle(WEB / "src/engine/worker.js")
+    return worker.script.encode()

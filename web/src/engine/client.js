@@ -1,0 +1,210 @@
+/** The page's side of the engine: a queue of calls in front of a Python that can be replaced. */
+
+import { signal } from "@preact/signals";
+import { EngineError } from "./errors.js";
+import { startPython } from "./python.js";
+import { loadRuntime } from "./runtime.js";
+
+/**
+ * @typedef {import("./types.js").Fault} Fault
+ * @typedef {object} Request
+ * @property {string} method
+ * @property {string} params
+ * @property {(value: unknown) => void} resolve
+ * @property {(fault: Fault) => void} reject
+ * @property {Fault} [unwanted] Why its answer is no longer worth a long wait.
+ * @typedef {Request & import("./types.js").CallOptions} Call
+ */
+
+const CALL_TIMEOUT_MS = 30_000;
+const START_TIMEOUT_MS = 120_000;
+// Python can only be interrupted by ending its worker. A restart takes about a second, so an
+// unwanted call is left to finish unless it has run for this long.
+const PATIENCE_MS = 3000;
+const LOADING_SHARE = 0.6;
+
+const SUPERSEDED = { code: "superseded", message: "A newer request took the place of this one." };
+const CANCELLED = { code: "cancelled", message: "The calculation was cancelled." };
+const TIMED_OUT = {
+  code: "timeout",
+  message:
+    "The calculation took too long and was stopped. Your work is intact: change it, or try again.",
+};
+
+/** @param {unknown} error */
+const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** @param {string} reason */
+const cannotLoad = (reason) =>
+  `Python could not be loaded: ${reason}. ` +
+  (BUILD.single ? "Copy or download the file again." : "Check the connection and reload the page.");
+
+/** @param {string} reason */
+const cannotStart = (reason) =>
+  `Python could not start: ${reason}. Close other tabs and reload the page, or open it in a ` +
+  "current Chrome, Edge, Firefox or Safari with WebAssembly allowed.";
+
+/** @param {string} reason */
+const crashed = (reason) => ({
+  code: "internal",
+  message: `Python stopped (${reason}) and was restarted. Your work is intact: change it, or try again.`,
+});
+
+/** @returns {import("./types.js").Engine} */
+export function createEngine() {
+  /** @type {import("@preact/signals").Signal<import("./types.js").EngineStatus>} */
+  const status = signal({ phase: "starting", fraction: 0, message: "Loading Python" });
+  /** @type {Call[]} */
+  let waiting = [];
+  /** @type {{ call: Call, started: number, heard: number } | null} */
+  let running = null;
+  /** @type {import("./python.js").Python | null} */
+  let python = null;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let watchdog;
+
+  /** @param {number} fraction */
+  function showStart(fraction, message = status.peek().message) {
+    status.value = { phase: "starting", fraction, message };
+  }
+
+  async function start(message = "Starting Python") {
+    showStart(0, python ? message : "Loading Python");
+    python?.stop();
+    let runtime;
+    try {
+      runtime = await loadRuntime((fraction) => {
+        if (status.peek().phase === "starting") showStart(LOADING_SHARE * fraction);
+      });
+    } catch (error) {
+      return fail(cannotLoad(reasonOf(error)));
+    }
+    showStart(LOADING_SHARE, message);
+    watchdog = setTimeout(() => fail(cannotStart("it took too long")), START_TIMEOUT_MS);
+    try {
+      if (typeof WebAssembly !== "object") throw new Error("WebAssembly is switched off");
+      python = startPython(runtime, (report) =>
+        status.peek().phase === "ready" ? hearCall(report) : hearStart(report),
+      );
+    } catch (error) {
+      fail(cannotStart(reasonOf(error)));
+    }
+  }
+
+  /** @param {string} message */
+  function fail(message) {
+    clearTimeout(watchdog);
+    python?.stop();
+    python = null;
+    const calls = waiting.splice(0);
+    status.value = { phase: "failed", fraction: 0, message };
+    for (const call of calls) call.reject({ code: "unavailable", message });
+  }
+
+  /** @param {import("./python.js").Report} report */
+  function hearStart(report) {
+    if (report.type === "progress") {
+      showStart(LOADING_SHARE + (1 - LOADING_SHARE) * report.fraction);
+    } else if (report.type === "crashed") {
+      fail(cannotStart(report.reason));
+    } else {
+      clearTimeout(watchdog);
+      status.value = { phase: "ready", fraction: 1, message: "Python is ready" };
+      runNext();
+    }
+  }
+
+  /** @param {import("./python.js").Report} report */
+  function hearCall(report) {
+    if (report.type === "crashed") return interrupt(crashed(report.reason));
+    if (!running) return;
+    const { call } = running;
+    if (report.type === "progress") {
+      running.heard = performance.now();
+      watch();
+      if (!call.signal?.aborted) call.onProgress?.(report.fraction);
+    } else if (report.type === "reply") {
+      clearTimeout(watchdog);
+      running = null;
+      runNext();
+      const { value, error } = JSON.parse(report.text);
+      if (error?.trace) console.error(error.trace);
+      if (error) call.reject(error);
+      else call.resolve(value);
+    }
+  }
+
+  function runNext() {
+    if (running || !waiting.length || status.peek().phase !== "ready") return;
+    const call = waiting.find((other) => !other.background) ?? waiting[0];
+    waiting = waiting.filter((other) => other !== call);
+    const now = performance.now();
+    running = { call, started: now, heard: now };
+    python?.send(call.method, call.params);
+    watch();
+  }
+
+  function watch() {
+    if (!running) return;
+    const { call, started, heard } = running;
+    const silent = heard + (call.timeout ?? CALL_TIMEOUT_MS);
+    const deadline = call.unwanted ? Math.min(silent, started + PATIENCE_MS) : silent;
+    clearTimeout(watchdog);
+    if (deadline === Infinity) return;
+    watchdog = setTimeout(
+      () => interrupt(call.unwanted ?? TIMED_OUT),
+      deadline - performance.now(),
+    );
+  }
+
+  /** @param {Fault} fault */
+  function interrupt(fault) {
+    clearTimeout(watchdog);
+    running?.call.reject(fault);
+    running = null;
+    start("Restarting Python");
+  }
+
+  /**
+   * @param {(call: Call) => boolean} matches
+   * @param {Fault} fault
+   */
+  function drop(matches, fault) {
+    for (const call of waiting.filter(matches)) call.reject(fault);
+    waiting = waiting.filter((call) => !matches(call));
+    if (running && matches(running.call)) {
+      running.call.unwanted = fault;
+      watch();
+    }
+  }
+
+  /** @type {import("./types.js").Engine["call"]} */
+  function call(method, params = {}, options = {}) {
+    const { channel, signal: abort } = options;
+    const settled = new AbortController();
+    const answer = new Promise((resolve, reject) => {
+      /** @type {Call} */
+      const made = {
+        ...options,
+        method,
+        params: JSON.stringify(params),
+        resolve,
+        reject: (fault) => reject(new EngineError(fault)),
+      };
+      if (abort?.aborted) return made.reject(CANCELLED);
+      const cancel = () => {
+        made.reject(CANCELLED);
+        drop((other) => other === made, CANCELLED);
+      };
+      abort?.addEventListener("abort", cancel, { signal: settled.signal });
+      if (channel != null) drop((other) => other.channel === channel, SUPERSEDED);
+      waiting.push(made);
+      if (status.peek().phase === "failed") start();
+      runNext();
+    });
+    return answer.finally(() => settled.abort());
+  }
+
+  start();
+  return { status, call };
+}

@@ -1,0 +1,18 @@
+/** The app's entry point. */
+
+import { startApp } from "./app/start.jsx";
+import { createEngine } from "./engine/client.js";
+import { keepForOffline } from "./offline/release.js";
+
+const root = /** @type {HTMLElement} */ (document.getElementById("sagline-root"));
+const first = JSON.parse(document.getElementById("sagline-first")?.textContent ?? "");
+const engine = createEngine();
+
+root.replaceChildren();
+startApp({ root, engine, first });
+
+// The first example comes solved. Solving it again in an idle moment imports the solver before the
+// first edit needs it. Once that is over, the offline copy no longer competes with the start.
+engine
+  .call("span.view", { document: first.document }, { background: true })
+  .then(keepForOffline, keepForOffline);
