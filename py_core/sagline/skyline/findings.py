@@ -1,0 +1,215 @@
+"""A solution in plain words: the verdict, and the warnings behind it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sagline.skyline.clearance import rope_gap
+from sagline.skyline.line import Line
+from sagline.skyline.rigging import Rigging
+from sagline.span import strength_warnings
+from sagline.units import ANGLE, FORCE, LENGTH, NUMBER
+
+Data = dict[str, Any]
+Findings = Iterator[tuple[str, str]]
+
+NOT_MODELLED = (
+    "Shock loads: starting, stopping, swinging, and a load that breaks free.",
+    "Bending of the rope over sheaves and saddles, and its wear.",
+    "Friction at the saddles and in the carriage.",
+    "Logs dragging on the ground, and pulling them in from the side.",
+    "The strength and the give of anchors, towers and trees.",
+    "The strength of the haul line, its stretch and contact with the ground, and the haulback's "
+    "weight.",
+    "Wind, ice and changes of temperature.",
+)
+
+_FAILURES = ("carries_nothing", "overloaded", "low_clearance", "rope_in_ground")
+
+
+def assess(line: Line, rigging: Rigging, solution: Data) -> tuple[Data, list[Data]]:
+    """The verdict and the warnings of one solution."""
+    findings = [
+        *_limits_broken(line, solution),
+        *_ground(line, rigging),
+        *_unchecked(line, solution),
+        *_saddles(line, solution["supports"]),
+        *_haulback(line, solution["haul"]),
+    ]
+    warnings = [{"code": code, "message": message} for code, message in findings]
+    greatest = max(solution["worst"]["max_tension"], solution["pretension"])
+    warnings += strength_warnings(greatest, line.cable, line.units)
+    codes = {code for code, _ in findings}
+    status = "ok"
+    if codes.intersection(_FAILURES) or greatest > (line.cable.breaking_strength or greatest):
+        status = "fails"
+    elif line.allowed_tension is None or codes & {"limit_unchecked", "terrain_short"}:
+        status = "unchecked"
+    details = [*_summary(line, solution, codes), *(warning["message"] for warning in warnings)]
+    return {"status": status, "headline": _headline(line, solution), "details": details}, warnings
+
+
+def _headline(line: Line, solution: Data) -> str:
+    safe, governing, show = solution["safe_load"], solution["governing"], line.units.show
+    if governing is None:
+        worst = solution["worst"]
+        return (
+            f"The greatest tension is {show(worst['max_tension'], FORCE)}, with the carriage at "
+            f"{line.place(worst['x'])}."
+        )
+    limit = "the clearance to the ground"
+    if governing["limit"] == "safety_factor":
+        limit = "the rope's safety factor"
+    where = line.place(governing["x"])
+    if not safe:
+        return f"This line can carry nothing: even the empty carriage breaks {limit} at {where}."
+    if line.allowed_tension is None:
+        return f"The clearance allows {_at_most(line, safe)}, and runs out at {where}."
+    return f"Safe load {_at_most(line, safe)}, limited by {limit} with the carriage at {where}."
+
+
+def _at_most(line: Line, load: float) -> str:
+    """A safe load is never rounded up."""
+    text = line.units.show(load, FORCE)
+    if float(text.split()[0]) <= load * (1 + 1e-9):
+        return text
+    last_digit = min(10.0 ** (int(f"{load:e}".split("e")[1]) - 3), 1.0)
+    return line.units.show(load // last_digit * last_digit, FORCE)
+
+
+def _summary(line: Line, solution: Data, codes: set[str]) -> Iterator[str]:
+    show, worst, lowest = line.units.show, solution["worst"], solution["least_clearance"]
+    load = show(line.carriage.payload, FORCE)
+    if solution["governing"] and "overloaded" not in codes and line.allowed_tension:
+        yield (
+            f"With the planned {load} the greatest tension is {show(worst['max_tension'], FORCE)}"
+            f", a safety factor of {show(worst['safety_factor'], NUMBER, 3)}."
+        )
+    if lowest and "low_clearance" not in codes:
+        yield (
+            f"The least clearance with {load} is {show(lowest['clearance'], LENGTH, 3)}, at "
+            f"{line.place(lowest['x'])}."
+        )
+    if line.limits.safety_factor is None:
+        yield "The rope's strength is not checked. Enter its breaking strength and a safety factor."
+
+
+def _limits_broken(line: Line, solution: Data) -> Findings:
+    show, allowed, required = line.units.show, line.allowed_tension, line.limits.clearance
+    worst, lowest = solution["worst"], solution["least_clearance"]
+    load = show(line.carriage.payload, FORCE)
+    if solution["safe_load"] == 0:
+        yield "carries_nothing", _cure(line, solution)
+    if allowed and worst["max_tension"] > allowed * (1 + 1e-9):
+        yield (
+            "overloaded",
+            f"The planned {load} is too heavy: at {line.place(worst['x'])} it raises the tension "
+            f"to {show(worst['max_tension'], FORCE)}, over the {show(allowed, FORCE)} allowed.",
+        )
+    if lowest and lowest["clearance"] < (required or 0.0) - 1e-9 * line.size:
+        gap = lowest["clearance"]
+        needed = f", where {show(required, LENGTH)} is required" if required else ""
+        where = f"is only {show(gap, LENGTH, 3)} above the ground{needed}"
+        if gap < 0:
+            where = f"would be {show(-gap, LENGTH, 3)} into the ground{needed}"
+        what = "load" if line.carriage.load_height else "carriage"
+        yield (
+            "low_clearance",
+            f"With the planned {load} the {what} at {line.place(lowest['x'])} {where}.",
+        )
+
+
+def _cure(line: Line, solution: Data) -> str:
+    x = solution["governing"]["x"]
+    if solution["governing"]["limit"] == "safety_factor":
+        return "The rope is over its allowed tension with no payload. Slacken it, or use a stronger one."
+    needed = (line.limits.clearance or 0.0) + line.carriage.load_height
+    cure = "Tighten the rope, raise the towers or add a support there."
+    for tower in line.towers:
+        if abs(tower.x - x) <= 1e-6 * line.size:
+            cure = "The support there is too low: raise it."
+            if tower.number is None:
+                cure = "The end there is too low: raise it, or set an end zone for loading."
+    return (
+        f"The rope is less than the {line.units.show(needed, LENGTH)} needed above the ground at "
+        f"{line.place(x)}, with no payload. {cure}"
+    )
+
+
+def _ground(line: Line, rigging: Rigging) -> Findings:
+    if line.ground is None:
+        return
+    gap, x = rope_gap(line.ground, rigging.arcs, line.ground.start, line.ground.end)
+    if gap < -1e-7 * line.size:
+        yield (
+            "rope_in_ground",
+            f"The empty rope passes {line.units.show(-gap, LENGTH, 3)} under the ground at "
+            f"{line.place(x)}, and the figures are for a rope that hangs free. Tighten it, raise "
+            "the towers or add a support there.",
+        )
+
+
+def _unchecked(line: Line, solution: Data) -> Findings:
+    limits, ground = line.limits, line.ground
+    if limits.safety_factor and not line.allowed_tension:
+        yield (
+            "limit_unchecked",
+            "The safety factor is not checked, because the rope has no breaking strength. Enter it.",
+        )
+    if limits.clearance is not None and ground is None:
+        yield (
+            "limit_unchecked",
+            "The clearance is not checked, because there is no terrain. Add it.",
+        )
+    near = 1e-6 * line.size
+    start, end = line.travel[0] + limits.end_zone_a, line.travel[1] - limits.end_zone_b
+    if ground and (ground.start > start + near or ground.end < end - near):
+        yield (
+            "terrain_short",
+            f"The terrain runs only from {line.place(ground.start)} to {line.place(ground.end)}, "
+            "so the clearance is not checked beyond it. Extend the profile.",
+        )
+
+
+def _saddles(line: Line, supports: list[Data]) -> Findings:
+    def degrees(angle: float) -> str:
+        return line.units.show(round(angle, 1), ANGLE)
+
+    for number, support in enumerate(supports, 1):
+        name = f"support {number} ({line.place(support['x'])})"
+        empty = f"its break angle is {degrees(support['empty_break_angle'])}"
+        if support["seating"] == "lifts_off":
+            yield (
+                "lift_off",
+                f"The empty rope lifts off {name}: {empty}. Raise the support or leave it out; "
+                "the figures are for a rope held down there.",
+            )
+        elif support["lifts_under_load"]:
+            yield (
+                "lift_off",
+                f"The rope lifts off {name} when the load tightens it. Raise the support, or hold "
+                "the rope down, as the figures assume.",
+            )
+        elif support["seating"] == "hold_down":
+            yield "hold_down", f"The empty rope needs a hold-down at {name}: {empty}."
+        if support["too_sharp"]:
+            yield (
+                "break_angle",
+                f"The loaded rope bends by {degrees(support['max_break_angle'])} over {name}, more "
+                f"than {degrees(line.limits.max_break_angle)}. Lower the support, add another or "
+                "tighten the rope.",
+            )
+
+
+def _haulback(line: Line, haul: Data | None) -> Findings:
+    if not haul or not haul["haulback"]:
+        return
+    stretches = [f"from {line.place(s['from'])} to {line.place(s['to'])}" for s in haul["haulback"]]
+    if len(stretches) > 4:
+        stretches[3:] = [f"{len(stretches) - 3} more stretches"]
+    listed = " and ".join(filter(None, (", ".join(stretches[:-1]), stretches[-1])))
+    yield (
+        "haulback_needed",
+        f"Gravity alone will not take the carriage toward {'A' if line.carriage.toward > 0 else 'B'}"
+        f" {listed}. It needs a haulback that pulls up to "
+        f"{line.units.show(haul['max_haulback_tension'], FORCE, 3)}.",
+    )
