@@ -54,6 +54,7 @@ def _profile(profile: Profile) -> dict[str, Any]:
     return {
         # Rounding keeps saved work and links short, and moves no point by a hair's breadth.
         "points": [[round(x, 6), round(y, 6)] for x, y in profile.points],
+        "start": profile.start,
         "file_unit": profile.file_unit,
         "slope_unit": profile.slope_unit,
         "remarks": list(map(list, profile.remarks.items()))[:_MOST_REMARKS],
@@ -97,4 +98,11 @@ def _preview(
     }
 
 
-METHODS = {"read": read}
+def table_as_csv(params: dict[str, Any]) -> str:
+    """The rows of one of the skyline's panels."""
+    from sagline.export.csv import csv_text
+
+    return csv_text(params["rows"], decimal_comma=params["decimal_comma"])
+
+
+METHODS = {"read": read, "csv": table_as_csv}

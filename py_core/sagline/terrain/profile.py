@@ -21,10 +21,12 @@ _NO_DATA_MARKS = (-9999, -99999, -32767, -32768)
 class Profile(NamedTuple):
     """Points from x = 0 in `unit`, and an account of how the file was read.
 
-    `unit` is None if nothing states one. `remarks` maps a point's index to the file's remark.
+    `start` is the file's own distance of the first point. `unit` is None if nothing states one.
+    `remarks` maps a point's index to the file's remark on it.
     """
 
     points: list[tuple[float, float]]
+    start: float
     unit: str | None
     file_unit: str | None
     slope_unit: str | None
@@ -53,6 +55,7 @@ def build_profile(table: Table, layout: Layout, choices: Choices) -> Profile:
     remarks = _remarks(table, layout, rows)
     return Profile(
         points,
+        min(xs),
         builder.unit,
         builder.file_unit,
         builder.slope_unit,

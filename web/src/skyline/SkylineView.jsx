@@ -1,4 +1,25 @@
-/** @param {{session: import("../state/session.js").Session}} _props */
-export function SkylineView(_props) {
-  return null;
+import { TerrainDialog } from "../terrain/TerrainDialog.jsx";
+import { shownLine } from "./shown.js";
+import { SideView } from "./SideView.jsx";
+import { Verdict } from "./Verdict.jsx";
+import "./skyline.css";
+
+/**
+ * The verdict, then the line. `conceal` leaves out all that was computed, and `sheet` all that moves.
+ * @param {{session: import("../state/types.js").Session, readOnly?: boolean, conceal?: boolean,
+ *   sheet?: boolean}} props
+ */
+export function SkylineView({ session, readOnly, conceal, sheet }) {
+  const line = shownLine(session);
+  return (
+    <div class="skyline">
+      {line && !conceal && <Verdict session={session} {...line} />}
+      {line ? (
+        <SideView session={session} {...line} {...{ readOnly, conceal, sheet }} />
+      ) : (
+        <p class="skyline-empty hint">The line is drawn here once it is solved.</p>
+      )}
+      {!readOnly && <TerrainDialog session={session} />}
+    </div>
+  );
 }
