@@ -1,14 +1,13 @@
 """Fixtures for tests in a real Chromium, with the real build and real Pyodide."""
 
-import json
 from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect
 
+from harness.edits import FIRST
 from harness.pages import LAPTOP, TIMEOUT_MS, chromium, open_context, wait_until_live
 from harness.sites import built_dist, serving, serving_in_subfolder
-from web.build.tools import WEB
 
 expect.set_options(timeout=TIMEOUT_MS)
 
@@ -95,6 +94,6 @@ def app(shared_page):
             await sagline.open(first);
             scrollTo(0, 0);
         }""",
-        json.loads((WEB / "src/examples/first.json").read_bytes()),
+        FIRST,
     )
     return shared_page

@@ -8,7 +8,6 @@ const root = /** @type {HTMLElement} */ (document.getElementById("sagline-root")
 const first = JSON.parse(document.getElementById("sagline-first")?.textContent ?? "");
 const engine = createEngine();
 
-root.replaceChildren();
 startApp({ root, engine, first });
 
 // The first example comes solved. Solving it again in an idle moment imports the solver before the

@@ -1,0 +1,52 @@
+"""The page while its Python starts, and when it cannot."""
+
+import pytest
+from playwright.sync_api import expect
+
+from harness.edits import FIRST, expect_solved, span_field
+
+WASM = "**/assets/wasm1-*.js"
+
+
+def test_the_first_example_shows_at_once_and_typing_waits_for_python(page, site):
+    held = []
+    page.route(WASM, lambda route: held.append(route))
+    page.goto(site, wait_until="domcontentloaded")
+    expect_solved(page, FIRST["span"])
+    expect(page.locator("svg text").first).to_be_visible()
+    expect(page.get_by_text("Loading Python")).to_be_visible()
+    page.wait_for_function("document.querySelector('progress').position > 0")
+
+    span_field(page).fill("75")
+    page.unroute(WASM)  # This lets the held requests go on.
+    expect_solved(page, 75)
+    expect(page.get_by_text("Loading Python")).to_be_hidden()
+
+
+def test_a_lost_connection_is_named_and_trying_again_recovers(page, site, faults):
+    page.route(WASM, lambda route: route.abort())
+    page.goto(site)
+    expect(page.get_by_role("alert")).to_contain_text("Check the connection")
+    span_field(page).fill("75")
+    expect(page.get_by_role("alert")).to_contain_text("did not arrive")
+    faults[:] = [fault for fault in faults if "ERR_FAILED" not in fault]
+
+    page.unroute(WASM)
+    page.get_by_role("button", name="Try again").click()
+    expect_solved(page, 75)
+
+
+def test_damaged_webassembly_is_reported_instead_of_waited_for(page, site):
+    page.route(
+        WASM, lambda route: route.fulfill(body="((self.saglineRuntime??={}).wasm??=[])[1]=''")
+    )
+    page.goto(site)
+    expect(page.get_by_role("alert")).to_contain_text("Python could not start")
+    expect_solved(page, FIRST["span"])
+
+
+@pytest.mark.parametrize("missing", ["WebAssembly", "Worker", "DecompressionStream"])
+def test_a_browser_that_cannot_run_python_is_told_so(page, site, missing):
+    page.add_init_script(f"delete window.{missing}")
+    page.goto(site)
+    expect(page.get_by_role("alert")).to_contain_text("current Chrome, Edge, Firefox or Safari")

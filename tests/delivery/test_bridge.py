@@ -1,0 +1,75 @@
+"""sagline.page: what crosses between the page and Python."""
+
+import json
+import sys
+import types
+
+import pytest
+
+from sagline import SaglineError, page
+
+CHORD = {"span": 100, "cable": {"weight": 1}, "given": {"horizontal_tension": 500}}
+
+
+def ask(method, params, listener=None):
+    return json.loads(page.respond(method, json.dumps(params), listener))
+
+
+@pytest.fixture
+def methods(monkeypatch):
+    table = {}
+    monkeypatch.setitem(sys.modules, "sagline.page.span", types.SimpleNamespace(METHODS=table))
+    return table
+
+
+def test_solve_gives_the_result_as_data():
+    (solution,) = ask("solve", {"document": CHORD})["value"]["solutions"]
+    assert solution["sag"] == pytest.approx(2.5020840279, rel=1e-9)  # 500 (cosh 0.1 - 1)
+
+
+def test_an_error_crosses_with_its_code_path_and_others(methods):
+    def refuse(_):
+        raise SaglineError("impossible", "span", "No.", [SaglineError("too_large", "rise", "Nor.")])
+
+    methods["view"] = refuse
+    other = {"code": "too_large", "path": "rise", "message": "Nor."}
+    error = {"code": "impossible", "path": "span", "message": "No.", "others": [other]}
+    assert ask("span.view", {}) == {"error": error}
+
+
+@pytest.mark.parametrize("method", ["", "span", "span.nothing", "os.system", "..errors.x"])
+def test_only_listed_methods_can_be_called(method):
+    error = ask(method, {})["error"]
+    assert error["code"] == "internal"
+    assert "there is no method" in error["message"]
+
+
+@pytest.mark.parametrize("faulty", [lambda _: 1 / 0, lambda _: [float("nan")], lambda _: {1j}])
+def test_a_fault_is_reported_as_one_and_never_as_a_value(methods, faulty):
+    methods["view"] = faulty
+    error = ask("span.view", {})["error"]
+    assert error["code"] == "internal"
+    assert "Traceback" in error["trace"]
+    assert "Traceback" not in error["message"]
+
+
+def test_endless_nesting_is_bad_input():
+    reply = json.loads(page.respond("solve", '{"document":' + "[" * 200_000))
+    assert reply["error"]["code"] == "invalid_input"
+
+
+def test_progress_is_thinned_and_reaches_only_the_running_call(methods, monkeypatch):
+    seconds = iter([10.0, 10.01, 10.02, 11.0])
+    monkeypatch.setattr(page, "time", types.SimpleNamespace(monotonic=lambda: next(seconds)))
+    methods["view"] = lambda _: [page.progress(part) for part in (0.1, 0.2, 0.3, 0.4)]
+    heard = []
+    ask("span.view", {}, heard.append)
+    page.progress(0.9)
+    assert heard == [0.1, 0.4]
+
+
+@pytest.mark.parametrize("area", page.AREAS)
+def test_every_area_has_methods(area):
+    table = __import__(f"sagline.page.{area}", fromlist=["METHODS"]).METHODS
+    assert table
+    assert all(map(callable, table.values()))
