@@ -49,7 +49,7 @@ def open_context(browser, report, **options):
 
 def wait_until_live(page):
     """Wait until the page's Python has answered."""
-    page.wait_for_function("window.sagline?.solve")
+    page.wait_for_function("window.sagline !== undefined")
     page.evaluate("sagline.solve({span: 10, cable: {weight: 1}, given: {sag: 1}}).then(() => {})")
 
 
@@ -64,11 +64,14 @@ def live_page(**options):
         yield page
 
 
-def serious_axe_findings(page):
-    """The serious and critical findings of axe-core in a page or a frame, a line for each."""
+def serious_axe_findings(page, within=None):
+    """The serious and critical findings of axe-core in a page, or `within` a CSS selector."""
     if not page.evaluate("'axe' in window"):
         page.evaluate((MODULES / "axe-core/axe.min.js").read_text("utf-8") + ";0")
-    report = page.evaluate("axe.run({resultTypes: ['violations'], iframes: false})")
+    report = page.evaluate(
+        "(within) => axe.run(within ?? document, {resultTypes: ['violations'], iframes: false})",
+        within,
+    )
     return [
         f"{violation['id']}: {node['target']}: {node['failureSummary']}"
         for violation in report["violations"]

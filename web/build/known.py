@@ -18,7 +18,7 @@ def main() -> None:
     print(
         json.dumps(
             {
-                "version": getattr(sagline, "__version__", ""),
+                "version": sagline.__version__,
                 "first": first,
                 "form-data": form_data(),
             }
