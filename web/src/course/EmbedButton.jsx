@@ -1,4 +1,16 @@
-/** @param {{session: unknown}} _ */
-export function EmbedButton(_) {
-  return null;
+import { useState } from "preact/hooks";
+import { Button } from "../ui/Button.jsx";
+import { EmbedDialog } from "./EmbedDialog.jsx";
+
+/** @param {{session: import("../state/types.js").Session}} props */
+export function EmbedButton({ session }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button kind="quiet" icon="code" onClick={() => setOpen(true)}>
+        Embed
+      </Button>
+      {open && <EmbedDialog session={session} onClose={() => setOpen(false)} />}
+    </>
+  );
 }

@@ -1,0 +1,116 @@
+"""The quantities that a document states, named for a student."""
+
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from sagline.errors import SaglineError
+from sagline.reading import UNKNOWN, Quantity, Values, read_units
+from sagline.reading.quantity import parse_quantity, split_quantity
+from sagline.reading.survey import quantities_in
+from sagline.units import Units
+
+# These say where to report, or are too many to list.
+_UNLISTED = ("terrain", "ground_profile", "stations", "probes", "design_table", "course")
+_GROUPS = {
+    "cable": "Cable",
+    "given": "Known",
+    "given_at": "Known",
+    "carriage": "Carriage",
+    "travel": "Carriage",
+    "limits": "Limits",
+    "ground": "Ground",
+    "stringing": "Stringing",
+    "guy": "Guy",
+    "temperature": "Known",
+}
+_ITEMS = {
+    "loads": "Load",
+    "states": "State",
+    "supports": "Support",
+    "points": "Known point",
+    "angles": "Known angle",
+    "probes": "Probe",
+    "path": "Station",
+}
+
+
+class Input(NamedTuple):
+    """`value` is in the document's units, or None for a "?" and for text that cannot be read."""
+
+    path: str
+    group: str
+    field: Quantity
+    value: float | None
+    text: str
+
+    @property
+    def label(self) -> str:
+        return capitalised(self.field.words)
+
+    @property
+    def name(self) -> str:
+        """The label, with the load or state that it belongs to."""
+        numbered = any(key.isdecimal() for key in self.path.split("."))
+        return f"{self.group}: {self.field.words}" if numbered else self.label
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def value_at(data: Any, path: str) -> Any:
+    """What a dotted path leads to, or None."""
+    for key in path.split("."):
+        if isinstance(data, list) and key.isdecimal() and len(key) < 9 and int(key) < len(data):
+            data = data[int(key)]
+        elif isinstance(data, dict):
+            data = data.get(key)
+        else:
+            return None
+    return data
+
+
+def with_value(data: Any, keys: list[str], value: object) -> Any:
+    """A copy with a new value at a path that exists."""
+    if not keys:
+        return value
+    copy = data.copy()
+    key = int(keys[0]) if isinstance(data, list) else keys[0]
+    copy[key] = with_value(data[key], keys[1:], value)
+    return copy
+
+
+def item_name(document: Values, path: str) -> str | None:
+    """The name of the load, state or other listed thing that a path leads into."""
+    keys = path.split(".")
+    for depth, (key, index) in enumerate(pairwise(keys)):
+        if key in _ITEMS and index.isdecimal():
+            name = value_at(document, ".".join([*keys[: depth + 2], "name"]))
+            named = isinstance(name, str) and name.strip()
+            return str(name) if named else f"{_ITEMS[key]} {int(index) + 1}"
+    return None
+
+
+def inputs_of(document: Values) -> dict[str, Input]:
+    """By path, in the document's order."""
+    units = read_units(document.get("units"))
+    listed = {key: part for key, part in document.items() if key not in _UNLISTED}
+    inputs = {}
+    for path, typed, field in quantities_in(listed):
+        if typed is None or not str(typed).strip():
+            continue
+        group = item_name(document, path) or _GROUPS.get(path.partition(".")[0], "Supports")
+        inputs[path] = Input(path, group, field, *_read(typed, field, units))
+    return inputs
+
+
+def _read(typed: object, field: Quantity, units: Units) -> tuple[float | None, str]:
+    text = str(typed).strip()
+    if text == UNKNOWN:
+        return None, "unknown"
+    try:
+        value = parse_quantity(typed, field.dimension, units)
+    except SaglineError:
+        return None, text
+    has_own_unit = isinstance(typed, str) and split_quantity(typed, field.dimension)[1]
+    return value, text if has_own_unit else units.show(value, field.dimension, 12)

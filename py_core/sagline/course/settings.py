@@ -1,0 +1,156 @@
+"""A teacher's settings, checked against the problem that they belong to."""
+
+from math import ceil, floor, log10
+from typing import Any, NamedTuple
+
+from sagline.course.inputs import Input, inputs_of, value_at, with_value
+from sagline.course.schema import COURSE
+from sagline.errors import SaglineError
+from sagline.reading import Quantity, Values, read_units
+from sagline.reading.containers import is_blank
+from sagline.reading.faults import UnreadableError, quote
+from sagline.reading.fields import Change
+from sagline.units import NUMBER, TEMPERATURE, TEMPERATURE_CHANGE, Units
+
+USUAL_PANELS = ("data", "drawing", "summary")
+USUAL_TOLERANCE_PERCENT = 2.0
+
+_TOLERANCE = Quantity(NUMBER, "tolerance in percent", above=0, most=50)
+_LEAST_STEPS = 20
+_MOST_STEPS = 1e9
+
+
+class Range(NamedTuple):
+    """The values `least`, `least + step` and so on, `count_of_values` in all."""
+
+    least: float
+    step: float
+    count_of_values: int
+
+    def value(self, index: int) -> float:
+        value = self.least + index * self.step
+        # Rounding sheds the sum's last bits, so that 0.1 + 2 * 0.1 is shown as 0.3.
+        return 0.0 if abs(value) < 1e-9 * self.step else float(f"{value:.12g}")
+
+    @property
+    def greatest(self) -> float:
+        return self.value(self.count_of_values - 1)
+
+
+class Settings(NamedTuple):
+    """`inputs` and `vary` are by path. An input with a range is a slider."""
+
+    panels: list[str]
+    inputs: dict[str, Range | None]
+    ask: list[str]
+    tolerance_percent: float
+    vary: dict[str, Range]
+
+
+def read_settings(document: Values) -> Settings:
+    units = read_units(document.get("units"))
+    try:
+        course = COURSE.read(document.get("course") or {}, units)
+    except UnreadableError as error:
+        raise UnreadableError(error.under("course")).as_error() from None
+    practice = course.get("practice", {})
+    stated = inputs_of(document)
+
+    inputs: dict[str, Range | None] = {}
+    for index, entry in enumerate(course.get("inputs", ())):
+        where = f"course.inputs.{index}"
+        target = _target(entry, stated, where)
+        is_slider = len(entry) > 1
+        inputs[target.path] = _read_range(entry, target, units, where) if is_slider else None
+    vary = {}
+    for index, entry in enumerate(practice.get("vary", ())):
+        where = f"course.practice.vary.{index}"
+        target = _target(entry, stated, where)
+        vary[target.path] = _read_range(entry, target, units, where)
+
+    typed = practice.get("tolerance_percent", USUAL_TOLERANCE_PERCENT)
+    tolerance = typed.strip().removesuffix("%") if isinstance(typed, str) else typed
+    return Settings(
+        panels=list(dict.fromkeys(course.get("panels", USUAL_PANELS))),
+        inputs=inputs,
+        ask=list(dict.fromkeys(practice.get("ask", ()))),
+        tolerance_percent=_read(_TOLERANCE, tolerance, units, "course.practice.tolerance_percent"),
+        vary=vary,
+    )
+
+
+def _target(entry: Values, stated: dict[str, Input], where: str) -> Input:
+    target = stated.get(entry["path"])
+    if target is None or target.value is None:
+        raise SaglineError(
+            "invalid_input",
+            f"{where}.path",
+            f"The problem has no number at {quote(entry['path'])}. "
+            "Give it a value there, or take that input out of the embed.",
+        )
+    return target
+
+
+def _read(field: Quantity, typed: object, units: Units, path: str, about: str = "") -> float:
+    try:
+        if is_blank(typed):
+            raise UnreadableError(field.missing())
+        value: float = field.read(typed, units)
+    except UnreadableError as error:
+        raise SaglineError("invalid_input", path, about + error.as_error().message) from None
+    return value
+
+
+def _range_fields(field: Quantity) -> dict[str, Quantity]:
+    def end(words: str) -> Quantity:
+        return Quantity(
+            field.dimension, words, least=field.least, above=field.above, most=field.most
+        )
+
+    difference = TEMPERATURE_CHANGE if field.dimension is TEMPERATURE else field.dimension
+    step = Quantity(difference, "step", above=0)
+    return {"min": end("least value"), "max": end("greatest value"), "step": step}
+
+
+def _read_range(entry: Values, target: Input, units: Units, where: str) -> Range:
+    fields = _range_fields(target.field)
+    about = f"{target.name}. "
+
+    def read(key: str) -> float:
+        return _read(fields[key], entry.get(key), units, f"{where}.{key}", about)
+
+    least, greatest = read("min"), read("max")
+    if greatest - least <= 1e-9 * abs(least):
+        message = f"{about}The range is empty. Make its greatest value more than its least."
+        raise SaglineError("invalid_input", f"{where}.max", message)
+    if "step" in entry:
+        step = read("step")
+    else:
+        step = round_step(greatest - least)
+        least = ceil(least / step - 1e-6) * step
+    # The allowance keeps the last value of a range whose ends were rounded by a change of units.
+    steps = (greatest - least) / step + 1e-3
+    if not 1 <= steps <= _MOST_STEPS:
+        message = f"{about}The step must fit the range at least once, and at most 1e9 times."
+        raise SaglineError("invalid_input", f"{where}.step", message)
+    return Range(least, step, floor(steps) + 1)
+
+
+def round_step(width: float) -> float:
+    """The power of ten that divides a range into 20 to 200 steps."""
+    return float(f"1e{floor(log10(width / _LEAST_STEPS) + 1e-9)}")
+
+
+def change_ranges(document: Values, change: Change) -> Any:
+    """The unchecked `course`, with `change` applied to each range as to its input."""
+    course = document["course"]
+    stated = inputs_of(document)
+    for place in ("inputs", "practice.vary"):
+        entries = value_at(course, place)
+        for index, entry in enumerate(entries if isinstance(entries, list) else ()):
+            target = stated.get(str(value_at(entry, "path")))
+            for key, field in _range_fields(target.field).items() if target else ():
+                if key in entry:
+                    keys = [*place.split("."), str(index), key]
+                    course = with_value(course, keys, change(entry[key], field))
+    return course

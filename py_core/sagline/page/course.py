@@ -1,0 +1,114 @@
+"""What an embed and the teacher's dialog ask of Python."""
+
+from typing import Any
+
+import sagline
+from sagline.course.inputs import Input, inputs_of
+from sagline.course.marking import find_questions, mark, safe_to_show
+from sagline.course.results import Result, results_of
+from sagline.course.settings import Range, read_settings, round_step
+from sagline.course.variants import variant_for
+from sagline.errors import SaglineError
+from sagline.reading import Values, read_units
+from sagline.reading.quantity import parse_quantity
+
+
+def pose(params: Values) -> Values:
+    """The problem that the student with this `seed` gets, and what to show of it."""
+    settings = read_settings(params["document"])
+    document = {key: part for key, part in params["document"].items() if key != "course"}
+    questions = []
+    if settings.vary:
+        document = variant_for(document, settings, params["seed"])
+    if settings.ask:
+        solution = sagline.solve(document).to_dict()["solutions"][0]
+        questions = find_questions(document, solution, settings.ask)
+    stated = inputs_of(document)
+    return {
+        "document": document,
+        "panels": settings.panels,
+        "data": [_input(given) for path, given in stated.items() if path not in settings.inputs],
+        "inputs": [
+            {**_input(stated[path]), "slider": _slider(values)}
+            for path, values in settings.inputs.items()
+        ],
+        "questions": [_result(question) for question in questions],
+        "tolerance_percent": settings.tolerance_percent,
+        "varied": bool(settings.vary),
+    }
+
+
+def check(params: Values) -> Values:
+    """The verdict on an `answer` to the question `key`, and how the answer was read."""
+    result = params["result"]
+    units = read_units(result["units"])
+    solutions = result["solutions"]
+    [question] = find_questions(params["document"], solutions[0], [params["key"]])
+    if not params["answer"].strip():
+        raise SaglineError("invalid_input", "", "Type an answer first, with or without its unit.")
+    answer = parse_quantity(params["answer"], question.dimension, units)
+    return {
+        "verdict": mark(answer, question, solutions, params["tolerance_percent"]),
+        "read_as": units.show(answer, question.dimension, 6),
+    }
+
+
+def unasked(params: Values) -> list[Values]:
+    """The results that may be shown while those in `keys` are hidden."""
+    shown = safe_to_show(
+        params["document"],
+        params["result"]["solutions"],
+        params["solution"],
+        params["keys"],
+        params["tolerance_percent"],
+    )
+    return [_result(result) for result in shown]
+
+
+def choices(params: Values) -> Values:
+    """What a teacher can choose from: the inputs, each with a range to start from, and results."""
+    document, solution = params["document"], params["solution"]
+    stated = inputs_of(document)
+    return {
+        "inputs": [
+            {**_input(given), "range": _range_about(given.value)}
+            for given in stated.values()
+            if given.value is not None
+        ],
+        "results": [_result(result) for result in results_of(document, solution).values()],
+    }
+
+
+def _range_about(value: float) -> Values:
+    reach = abs(value) / 4 or 5.0
+    step = round_step(2 * reach)
+    least, greatest = (round(end / step) * step for end in (value - reach, value + reach))
+    return {"min": float(f"{least if value else 0:.12g}"), "max": float(f"{greatest:.12g}")}
+
+
+def _input(given: Input) -> Values:
+    return {
+        "path": given.path,
+        "group": given.group,
+        "label": given.label,
+        "name": given.name,
+        "dimension": given.field.dimension.name,
+        "value": given.value,
+        "text": given.text,
+    }
+
+
+def _slider(values: Range | None) -> Values | None:
+    return {"min": values.least, "max": values.greatest, "step": values.step} if values else None
+
+
+def _result(result: Result) -> Values:
+    return {
+        "key": result.key,
+        "group": result.group,
+        "name": result.name,
+        "dimension": result.dimension.name,
+    }
+
+
+METHODS: dict[str, Any] = {"pose": pose, "check": check, "unasked": unasked, "choices": choices}

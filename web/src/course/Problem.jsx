@@ -1,0 +1,96 @@
+import { useState } from "preact/hooks";
+import { EngineStatus } from "../app/EngineStatus.jsx";
+import { Guard } from "../app/Guard.jsx";
+import { panelsFor } from "../app/panels.js";
+import { Scene } from "../app/Scene.jsx";
+import { useOutdated } from "../app/StaleNotice.jsx";
+import { KeyResults } from "../results/KeyResults.jsx";
+import { ShapeChoice } from "../results/ShapeChoice.jsx";
+import { Warnings } from "../results/Warnings.jsx";
+import { isInputFault } from "../state/faults.js";
+import { isSkyline } from "../state/solving.js";
+import { Button } from "../ui/Button.jsx";
+import { Segmented } from "../ui/controls.jsx";
+import { Notice } from "../ui/Notice.jsx";
+import { Data, OpenInputs } from "./Inputs.jsx";
+import { OtherResults, Practice } from "./Practice.jsx";
+
+/** @import { Session } from "../state/types.js" */
+/** @typedef {{posed: import("./types.js").Posed, session: Session}} Props */
+
+/**
+ * While results are hidden, only parts that know what to hide are shown at all.
+ * @param {Props} props
+ */
+export function Problem({ posed, session }) {
+  const outdated = useOutdated(session) ? " outdated" : "";
+  const hiding = session.concealed.value.length > 0;
+  const solved = session.view.value !== null;
+  const isPractice = posed.questions.length > 0;
+  const shows = (/** @type {string} */ id) => posed.panels.includes(id);
+
+  return (
+    <Guard session={session}>
+      {(shows("data") || isPractice) && <Data data={posed.data} />}
+      <OpenInputs posed={posed} session={session} />
+      <Faults session={session} />
+      <EngineStatus session={session} />
+      {solved && !hiding && <ShapeChoice session={session} />}
+      {solved && shows("drawing") && (
+        <div class={`course-drawing${outdated}`}>
+          <Scene session={session} readOnly />
+        </div>
+      )}
+      {isPractice && <Practice posed={posed} session={session} />}
+      {solved && (
+        <div class={`course-results stack${outdated}`}>
+          {shows("summary") &&
+            (hiding || isSkyline(posed.document) ? (
+              <OtherResults posed={posed} session={session} />
+            ) : (
+              <KeyResults session={session} />
+            ))}
+          {!hiding && <Warnings session={session} />}
+          {!hiding && <Panels posed={posed} session={session} />}
+        </div>
+      )}
+    </Guard>
+  );
+}
+
+/** @param {{session: Session}} props */
+function Faults({ session }) {
+  const fault = session.error.value;
+  if (!fault) return null;
+  return (
+    <Notice kind="error">
+      {session.view.value && <strong>The results are out of date. </strong>}
+      {session.faults.value.map(({ message }) => message).join(" ")}{" "}
+      {!isInputFault(fault) && <Button onClick={session.retry}>Try again</Button>}
+    </Notice>
+  );
+}
+
+/** @param {Props} props */
+function Panels({ posed, session }) {
+  const offered = panelsFor(posed.document);
+  const panels = posed.panels.flatMap((id) => offered.filter((panel) => panel.id === id));
+  const [chosen, setChosen] = useState("");
+  const open = panels.find((panel) => panel.id === chosen) ?? panels[0];
+  if (!open) return null;
+  return (
+    <section class="course-panel stack" aria-label={open.title}>
+      {panels.length === 1 ? (
+        <h2>{open.title}</h2>
+      ) : (
+        <Segmented
+          label="Panel"
+          value={open.id}
+          options={panels.map(({ id, title }) => [id, title])}
+          onChange={setChosen}
+        />
+      )}
+      <open.Component key={open.id} session={session} />
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+/**
+ * What Python's "course" methods return.
+ *
+ * @typedef {object} Input A quantity that the document states.
+ * @property {string} path
+ * @property {string} group
+ * @property {string} label
+ * @property {string} name The label, with the load or state that it belongs to.
+ * @property {import("../state/types.js").Dimension} dimension
+ * @property {number | null} value
+ * @property {string} text
+ *
+ * @typedef {Input & {slider: {min: number, max: number, step: number} | null}} OpenInput
+ *
+ * @typedef {object} Question A result that can be asked for.
+ * @property {string} key
+ * @property {string} group
+ * @property {string} name
+ * @property {import("../state/types.js").Dimension} dimension
+ *
+ * @typedef {object} Posed The problem as one student gets it.
+ * @property {import("../state/types.js").Doc} document
+ * @property {string[]} panels
+ * @property {Input[]} data
+ * @property {OpenInput[]} inputs
+ * @property {Question[]} questions
+ * @property {number} tolerance_percent
+ * @property {boolean} varied
+ *
+ * @typedef {Input & {range: {min: number, max: number}}} InputChoice
+ */
+
+export {};

@@ -1,0 +1,76 @@
+// Saved work may be half-typed, so its fields are left to Python, which reports them beside the
+// form. Only what the form could not even show is refused here.
+
+export const LARGEST_FILE = 10 * 1024 * 1024;
+const DEEPEST = 12;
+const GROUPS = ["units", "cable", "given", "ground", "carriage", "limits", "course"];
+/** The format's limits: the form draws a row for each entry. */
+const LONGEST_LIST = { loads: 2000, supports: 50, states: 500, probes: 5000 };
+
+/** A link, file or embed that cannot be opened. The message is for the user. */
+export class Unreadable extends Error {}
+
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, any>}
+ */
+export const isGroup = (value) =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/**
+ * @param {unknown} value
+ * @param {number} levels
+ * @returns {boolean}
+ */
+const isDeeperThan = (value, levels) =>
+  typeof value === "object" &&
+  value !== null &&
+  (levels === 0 || Object.values(value).some((entry) => isDeeperThan(entry, levels - 1)));
+
+/** @param {string} cause */
+const notAProblem = (cause) => new Unreadable(`This is not a Sagline problem: ${cause}.`);
+
+/**
+ * @param {unknown} data
+ * @throws {Unreadable}
+ */
+export function checkOutline(data) {
+  if (!isGroup(data)) throw notAProblem("a problem is one JSON object, in { }");
+  if (typeof data.sagline === "number" && data.sagline > 1) {
+    throw new Unreadable(
+      `This problem is in format ${data.sagline}, from a newer Sagline, and this copy reads ` +
+        "format 1. Update this copy, and open the problem again.",
+    );
+  }
+  if ("solutions" in data) throw notAProblem("it is a result. Open the problem that gave it");
+  if (!["sagline", "span", "cable", "terrain"].some((key) => key in data)) {
+    throw notAProblem('it has no "span" and no "cable"');
+  }
+  if (isDeeperThan(data, DEEPEST)) throw notAProblem("it is nested too deeply");
+  if (typeof (data.title ?? "") !== "string") throw notAProblem('"title" must be text');
+  for (const key of GROUPS) {
+    if (!isGroup(data[key] ?? {})) throw notAProblem(`"${key}" must be an object, in { }`);
+  }
+  for (const [key, longest] of Object.entries(LONGEST_LIST)) checkList(key, data[key], longest);
+  for (const key of ["points", "angles"]) checkList(key, data.given?.[key], LONGEST_LIST.loads);
+  const terrain = data.terrain ?? [];
+  if (!Array.isArray(terrain) || !terrain.every(Array.isArray)) {
+    throw notAProblem('"terrain" must be a list of [x, y] pairs');
+  }
+  return data;
+}
+
+/**
+ * @param {string} key
+ * @param {unknown} list
+ * @param {number} longest
+ */
+function checkList(key, list, longest) {
+  if (list === undefined || list === null) return;
+  if (!Array.isArray(list) || !list.every(isGroup)) {
+    throw notAProblem(`"${key}" must be a list of objects, as in [{ }, { }]`);
+  }
+  if (list.length > longest) {
+    throw new Unreadable(`This problem has ${list.length} ${key}, and the limit is ${longest}.`);
+  }
+}
