@@ -1,7 +1,6 @@
-import { pointer } from "d3-selection";
 import { useContext, useEffect, useRef } from "preact/hooks";
 import { roundTo } from "./frame.js";
-import { minus, px } from "./geometry.js";
+import { minus, pair, px } from "./geometry.js";
 import { ARROW_KEYS, HoldScale } from "./Viewport.jsx";
 
 /** @import {Frame} from "./frame.js" */
@@ -30,19 +29,23 @@ const KEY_PIXELS = 8;
 /** Key presses that follow each other within so many milliseconds are one drag. */
 const KEY_PAUSE = 900;
 
+/** In the window, so that a notice that shifts the page does not move the drag. @param {PointerEvent} event @returns {Point} */
+const pixelOf = (event) => [event.clientX, event.clientY];
+
 /**
  * Something in a Viewport that can be dragged by mouse, touch or arrow keys (Shift: larger steps).
  * @param {object} props
  * @param {Frame} props.frame
  * @param {Point} props.at where the thing is, in the problem's coordinates
  * @param {Point} [props.pixel] where to draw the handle, if not at the thing
+ * @param {Point} [props.stem] the far end of a line that can be gripped as well
  * @param {string} props.name
  * @param {string} props.value its place in words, for screen readers
  * @param {"x" | "y" | "xy" | "none"} [props.axes]
  * @param {string} [props.part] written to `data-handle`
  * @param {() => void} [props.onStart]
  * @param {(move: Move) => void} props.onDrag
- * @param {(merge: string) => void} [props.onEnd] after a drag that moved
+ * @param {(merge: string) => void} [props.onEnd]
  * @param {() => void} [props.onDelete]
  */
 export function Handle(props) {
@@ -58,7 +61,7 @@ export function Handle(props) {
     clearTimeout(ended.timer);
     gesture.current = null;
     hold(false);
-    if (ended.moved) latest.current.onEnd?.(ended.merge);
+    latest.current.onEnd?.(ended.merge);
   }
   useEffect(() => end, []);
 
@@ -83,10 +86,6 @@ export function Handle(props) {
     drag.moved = true;
     props.onDrag({ x, y, from: drag.from, merge: drag.merge });
   }
-
-  /** @param {PointerEvent} event @returns {Point} */
-  const pixelOf = (event) =>
-    pointer(event, /** @type {Element} */ (event.currentTarget).closest(".picture"));
 
   /** @param {PointerEvent} event */
   function onPointerDown(event) {
@@ -145,6 +144,9 @@ export function Handle(props) {
       onBlur={() => gesture.current?.grip || end()}
     >
       <title>{name}</title>
+      {props.stem && (
+        <path class="handle-stem" d={`M0,0L${pair(minus(props.stem, [left, top]))}`} />
+      )}
       <circle class="handle-target" r="14" />
       <circle class="handle-ring" r="8" />
     </g>

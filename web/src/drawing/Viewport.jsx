@@ -59,7 +59,12 @@ export function Viewport(props) {
     margin: typeof margin === "function" ? margin(width) : margin,
   };
   const stretched = fitFrame({ ...view, relief });
-  const fitted = held ?? (trueScale ? fitFrame(view) : stretched);
+  // Once the user has zoomed or panned, edits no longer move what they are looking at.
+  const last = useRef({ frame: stretched, trueScale });
+  const kept =
+    zoom.moved && last.current.trueScale === trueScale && last.current.frame.width === width;
+  const fitted = held ?? (kept ? last.current.frame : trueScale ? fitFrame(view) : stretched);
+  last.current = { frame: fitted, trueScale };
   const frame = fitted.zoomed(zoom.transform);
 
   /** @param {KeyboardEvent} event */

@@ -1,0 +1,87 @@
+"""A cable's coordinates and tensions at an even spacing, as the rows of a table."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from math import floor
+from typing import Any
+
+from sagline.errors import SaglineError
+from sagline.export.csv import Cell
+from sagline.mechanics.chain import Chain
+from sagline.mechanics.pieces import Piece, Point
+from sagline.units import LENGTH, Units
+
+MOST_ROWS = 20_000
+_SAME = 1e-9
+
+
+def stations(first: float, last: float, spacing: float, units: Units, most: int) -> list[float]:
+    """The multiples of `spacing` that lie between `first` and `last`."""
+    if spacing <= 0:
+        raise SaglineError("invalid_input", "spacing", "The spacing must be more than 0.")
+    if (last - first) / spacing > most:
+        least = units.show(1.01 * (last - first) / most, LENGTH, 3)
+        message = f"That spacing gives more than {most:,} rows. Use at least {least}."
+        raise SaglineError("too_large", "spacing", message)
+    margin = _SAME * (last - first)
+    steps = range(floor(first / spacing), floor(last / spacing) + 1)
+    return [step * spacing for step in steps if first + margin < step * spacing < last - margin]
+
+
+def span_rows(
+    chain: Chain, places: Sequence[float], along: str, names: Mapping[float, str], units: Units
+) -> list[list[Cell]]:
+    """A row for each of `places` (values of x or s), the supports, and both sides of every load.
+
+    `names` says what stands at a distance s along the cable.
+    """
+    fixed = [(chain.pieces[0], chain.start, "Support A")]
+    tolerance, noise = _SAME * chain.end.s, 1e-12 * chain.max_tension()
+    for before, after in pairwise(chain.pieces):
+        end, start = before.end, after.start
+        if abs(end.h - start.h) + abs(end.v - start.v) > noise:
+            name = next((text for s, text in names.items() if abs(s - end.s) <= tolerance), "Load")
+            fixed += [(before, end, f"{name}, before"), (after, start, f"{name}, after")]
+        elif (before.kind == "ground") != (after.kind == "ground"):
+            fixed.append((before, end, "Touchdown"))
+    fixed.append((chain.pieces[-1], chain.end, "Support B"))
+
+    taken = {round(point.s / tolerance) + near for _, point, _ in fixed for near in (-1, 0, 1)}
+    locate = chain.locate_x if along == "x" else chain.locate_s
+    even = [(*locate(place), "") for place in places]
+    even = [row for row in even if round(row[1].s / tolerance) not in taken]
+    length, force = units.length, units.force
+    head: list[Cell] = [
+        *(f"x ({length})", f"y ({length})", f"s ({length})", "Slope (degrees)"),
+        *(f"{name} ({force})" for name in ("Tension", "Horizontal part", "Vertical part")),
+        "Note",
+    ]
+    rows = sorted(fixed + even, key=lambda row: row[1].s)
+    return [head, *(_row(*row, 1e-13 * chain.end.s, noise) for row in rows)]
+
+
+def _row(
+    piece: Piece, point: Point, note: str, tiny_length: float, tiny_force: float
+) -> list[Cell]:
+    if piece.kind == "platform" and not note:
+        note = "On a platform"
+    lengths = [value * (abs(value) > tiny_length) for value in (point.x, point.y, point.s)]
+    forces = [value * (abs(value) > tiny_force) for value in (point.tension, point.h, point.v)]
+    angle = piece.angle_at(point)
+    return [*lengths, angle * (abs(angle) > 1e-10), *forces, note]
+
+
+def path_rows(path: Sequence[Mapping[str, Any]], units: Units) -> list[list[Cell]]:
+    """A row for each position of a skyline's carriage."""
+    columns = {
+        "x": f"Carriage x ({units.length})",
+        "y": f"Carriage y ({units.length})",
+        "clearance": f"Clearance ({units.length})",
+        "tension_a": f"Tension at A ({units.force})",
+        "tension_b": f"Tension at B ({units.force})",
+        "max_tension": f"Greatest tension ({units.force})",
+        "horizontal_tension": f"Horizontal tension ({units.force})",
+        "haul_tension": f"Haul line tension ({units.force})",
+        "safety_factor": "Safety factor",
+    }
+    return [list(columns.values()), *([position[key] for key in columns] for position in path)]

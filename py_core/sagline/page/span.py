@@ -1,0 +1,148 @@
+"""A span for the page: its view, and the answers to the questions that its panels ask."""
+
+from typing import Any, NamedTuple
+
+from sagline.errors import SaglineError
+from sagline.mechanics.chain import Chain
+from sagline.mechanics.pieces import Piece, Point
+from sagline.reading import WEATHER_KEYS, Document, read_document
+from sagline.reading.quantity import parse_quantity
+from sagline.solver import as_result
+from sagline.span import Equilibrium, describe, equilibria, warnings_for
+from sagline.study.forces import force_polygon, free_body, off_platform
+from sagline.study.grips import grips, new_load
+from sagline.study.outline import outline_rows, relief
+from sagline.units import LENGTH, Units
+
+Params = dict[str, Any]
+
+_OUTLINE_POINTS = 72
+
+
+class _Solved(NamedTuple):
+    text: str
+    document: Document
+    shapes: list[Equilibrium]
+    result: dict[str, Any]
+
+
+# Pointing at the cable asks about one document many times a second.
+_last: _Solved | None = None
+
+
+def _solved(data: object) -> _Solved:
+    global _last
+    text = repr(data)
+    if _last is None or _last.text != text:
+        document = read_document(data)
+        solutions, warnings, shapes = solve_span(document)
+        _last = _Solved(text, document, shapes, as_result(document, solutions, warnings).to_dict())
+    return _last
+
+
+def solve_span(document: Document) -> tuple[list[Any], list[Any], list[Equilibrium]]:
+    if not WEATHER_KEYS.isdisjoint(document.values):
+        from sagline.weather import solve_weather, strung_equilibria
+
+        return *solve_weather(document), strung_equilibria(document)
+    shapes = equilibria(document.problem, document.units)
+    solutions = [describe(shape, document.values.get("probes", ())) for shape in shapes]
+    return solutions, warnings_for(shapes, document.units), shapes
+
+
+def chosen(params: Params) -> tuple[Document, Equilibrium]:
+    """The document of a call, and its equilibrium numbered `solution`."""
+    _, document, shapes, _ = _solved(params["document"])
+    return document, shapes[min(params.get("solution", 0), len(shapes) - 1)]
+
+
+def read_quantity(params: Params, key: str, units: Units) -> float:
+    """A length that the user typed into a panel. A fault has `key` as its path."""
+    try:
+        return parse_quantity(params[key], LENGTH, units)
+    except SaglineError as error:
+        raise SaglineError(error.code, key, error.message) from None
+
+
+def _view(params: Params) -> dict[str, Any]:
+    _, document, shapes, result = _solved(params.get("document"))
+    ground = document.problem.ground
+    return {
+        "result": result,
+        "shapes": [
+            _shape(shape, solution)
+            for shape, solution in zip(shapes, result["solutions"], strict=True)
+        ],
+        "ground": ground.y if ground else None,
+        "limits": document.values.get("limits", {}),
+        **grips(document),
+    }
+
+
+def _shape(shape: Equilibrium, solution: dict[str, Any]) -> dict[str, Any]:
+    points = shape.chain.outline(_OUTLINE_POINTS)
+    return {
+        "outline": outline_rows(points),
+        "relief": relief(points),
+        "new_load": new_load(shape.problem, solution),
+    }
+
+
+def _cut(params: Params) -> tuple[Chain, Piece, Point]:
+    """The place on the cable at `x`, or at `share` of its unstretched length."""
+    document, shape = chosen(params)
+    chain, units = shape.chain, document.units
+    if "x" not in params:
+        return chain, *off_platform(*chain.locate_s(params["share"] * chain.end.s), chain)
+    x, reach = read_quantity(params, "x", units), shape.problem.span
+    if not 0 <= x <= reach:
+        message = f"That is outside the span. Enter an x from 0 to {units.show(reach, LENGTH, 6)}."
+        raise SaglineError("invalid_input", "x", message)
+    return chain, *off_platform(*chain.locate_x(x), chain)
+
+
+def _reading(chain: Chain, piece: Piece, point: Point) -> dict[str, float]:
+    place = {"x": point.x, "y": point.y, "s": point.s, "share": point.s / chain.end.s}
+    return {**place, "angle": piece.angle_at(point), "tension": point.tension}
+
+
+def _point(params: Params) -> dict[str, float]:
+    return _reading(*_cut(params))
+
+
+def _free_body(params: Params) -> dict[str, Any]:
+    cut = _cut(params)
+    return {"point": _reading(*cut), **free_body(*cut)}
+
+
+def _force_polygon(params: Params) -> dict[str, Any]:
+    return force_polygon(chosen(params)[1].chain)
+
+
+def _sag_curve(params: Params) -> dict[str, Any]:
+    from sagline.study.sag_curve import allowed_tension, sag_curve
+
+    document, design = chosen(params)
+    study = sag_curve(design, _solved(params["document"]).shapes, document.units)
+    limit = document.values.get("limits", {}).get("safety_factor")
+    return {
+        **study,
+        "allowed": allowed_tension(design.problem.cable, limit, study.get("ceiling", 0)),
+    }
+
+
+def _compare(params: Params) -> dict[str, Any]:
+    from sagline.study.models import compare_models
+
+    document, design = chosen(params)
+    return compare_models(design, document.problem, document.units)
+
+
+METHODS = {
+    "view": _view,
+    "point": _point,
+    "free_body": _free_body,
+    "force_polygon": _force_polygon,
+    "sag_curve": _sag_curve,
+    "compare": _compare,
+}

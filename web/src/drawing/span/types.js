@@ -1,0 +1,21 @@
+/**
+ * @typedef {import("../../state/types.js").Solution} Solution
+ * @typedef {import("../../state/types.js").Dimension} Dimension
+ * @typedef {{marks: import("../marks.js").Mark[], labels: import("../labels.js").Label[]}} Part
+ *
+ * @typedef {object} Wording
+ * @property {(value: number, dimension: Dimension, bare?: boolean) => string} result
+ * @property {(value: number, dimension: Dimension, path: string) => string} input what stands at
+ *   `path` in the document, which is a result if it is "?" there
+ * @property {(index: number) => string} loadName
+ * @property {boolean} conceal no computed figure may show
+ *
+ * @typedef {object} Subject what a span's drawing is made from
+ * @property {import("../frame.js").Frame} frame
+ * @property {Solution} solution
+ * @property {number[][]} outline rows of x, y, slope in degrees, unstretched distance and tension
+ * @property {number | null} ground
+ * @property {Wording} words
+ */
+
+export {};

@@ -1,0 +1,41 @@
+import { getIn, isUnder } from "../../state/paths.js";
+import { counted, figureText } from "../../ui/format.js";
+
+/** @import {Session} from "../../state/types.js" */
+/** @import {Wording} from "./types.js" */
+
+const MOST_DIGITS = 6;
+const LONGEST_NAME = 22;
+
+/** @param {Session} session @param {boolean} [conceal] @returns {Wording} */
+export function wordingOf(session, conceal = session.concealed.value.length > 0) {
+  const digits = Math.min(session.digits.value, MOST_DIGITS);
+  /** @type {string[]} */
+  const found = session.view.value?.found ?? [];
+  const document = session.viewDocument.value;
+  /** @type {Wording["result"]} */
+  const shown = (value, dimension, bare) =>
+    figureText(session, { value, dimension, digits, bare, trim: true });
+  return {
+    conceal,
+    result: conceal ? () => "?" : shown,
+    input: (value, dimension, path) =>
+      conceal && found.some((unknown) => isUnder(path, unknown)) ? "?" : shown(value, dimension),
+    loadName(index) {
+      const letters = [...`${getIn(document, `loads.${index}.name`) ?? ""}`.trim()];
+      const name = letters.slice(0, LONGEST_NAME).join("").replace(/\s+/g, " ");
+      return letters.length > LONGEST_NAME ? `${name}…` : name;
+    },
+  };
+}
+
+/** The drawing in a sentence. @param {import("./types.js").Solution} solution @param {Wording} words */
+export function describe({ span, rise, sag, max_tension, loads }, words) {
+  const figures = [
+    `span ${words.input(span, "length", "span")}`,
+    `rise ${words.input(rise, "length", "rise")}`,
+    `sag ${words.result(sag, "length")}`,
+    `greatest tension ${words.result(max_tension, "force")}`,
+  ];
+  return `A cable from A to B with ${counted(loads.length, "load")}: ${figures.join(", ")}.`;
+}

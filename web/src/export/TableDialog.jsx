@@ -1,0 +1,70 @@
+import { useState } from "preact/hooks";
+import { useDerived } from "../state/derived.js";
+import { unitLabel } from "../state/units.js";
+import { Button } from "../ui/Button.jsx";
+import { Check, Select, TextInput } from "../ui/controls.jsx";
+import { Dialog } from "../ui/Dialog.jsx";
+import { download, fileName } from "../ui/download.js";
+import { counted } from "../ui/format.js";
+import { Pending } from "../ui/Pending.jsx";
+
+/** @import {Session} from "../state/types.js" */
+
+const MEASURES = [
+  ["x", "Horizontally"],
+  ["s", "Along the cable"],
+];
+
+/** Whether the user's spreadsheet is likely to expect decimal commas. */
+const writesDecimalCommas = () => (0.5).toLocaleString().includes(",");
+
+/** Asks for the spacing of the table, and saves it. @param {{session: Session, onClose: () => void}} props */
+export function TableDialog({ session, onClose }) {
+  const [spacing, setSpacing] = useState("");
+  const [along, setAlong] = useState(session.solution.value?.span === 0 ? "s" : "x");
+  const [decimalComma, setDecimalComma] = useState(writesDecimalCommas);
+  const params = { solution: session.chosen.value, spacing, along, decimal_comma: decimalComma };
+  const derived = useDerived(session, "exports.csv", params);
+  const problem = session.viewDocument.value ?? {};
+  const fault = derived.error?.path === "spacing" ? derived.error.message : undefined;
+
+  /** @param {Event} event */
+  function save(event) {
+    event.preventDefault();
+    if (derived.pending || !derived.value) return;
+    download(fileName(problem, "csv"), derived.value.text, "text/csv;charset=utf-8");
+    onClose();
+  }
+
+  return (
+    <Dialog title="Table as CSV" onClose={onClose}>
+      <form class="stack" onSubmit={save}>
+        <div class="fields">
+          <TextInput
+            label="Spacing"
+            unit={unitLabel(session.resultUnits.value, "length")}
+            value={spacing}
+            placeholder={`${derived.value?.spacing ?? ""}`}
+            hint={derived.value && counted(derived.value.rows, "row")}
+            fault={fault}
+            onInput={setSpacing}
+          />
+          {problem.kind !== "skyline" && (
+            <Select label="Measured" value={along} options={MEASURES} onChange={setAlong} />
+          )}
+        </div>
+        <Check
+          label="Decimal commas, with semicolons between the columns"
+          checked={decimalComma}
+          onChange={setDecimalComma}
+        />
+        {!fault && <Pending derived={derived} />}
+        <div class="row">
+          <Button kind="primary" type="submit" disabled={derived.pending || !derived.value}>
+            Save CSV
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
