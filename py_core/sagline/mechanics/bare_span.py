@@ -10,7 +10,7 @@ that a nearly taut cable keeps its digits.
 
 from math import copysign, fsum, hypot, inf, log, log1p, sinh, sqrt, tanh
 
-from ..numerics.roots import NoRootError
+from sagline.numerics.roots import NoRootError
 
 
 def squared_surplus(span: float, rise: float, length: float) -> float:

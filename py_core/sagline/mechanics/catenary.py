@@ -6,7 +6,7 @@ The arc starts with the tension vector (h, v) and has the unstretched length s, 
 
 from math import asinh, expm1, hypot, inf, sinh, sqrt, tanh
 
-from ..numerics.roots import NoRootError, newton_rising
+from sagline.numerics.roots import NoRootError, newton_rising
 
 #: The greatest change of asinh(slope) along an arc that floating point can follow.
 DEEPEST = 300.0
@@ -124,6 +124,29 @@ def sinh_excess(phi: float) -> float:
     p = phi * phi
     tail = 1 + p / 72 * (1 + p / 110 * (1 + p / 156 * (1 + p / 210)))
     return phi * p / 6 * (1 + p / 20 * (1 + p / 42 * tail))
+
+
+def straight_shortfall(dx: float, dy: float, cos: float, sin: float) -> float:
+    """The length of (dx, dy) less its part in the direction (cos, sin)."""
+    size, along = hypot(dx, dy), dx * cos + dy * sin
+    return (dy * cos - dx * sin) ** 2 / (size + along) if along > 0 else size - along
+
+
+def shortfall(
+    h: float, v: float, s: float, weight: float, compliance: float, cos: float, sin: float
+) -> float:
+    """s less the arc's reach in the direction (cos, sin), exact when the two nearly agree."""
+    if s == 0:
+        return 0.0
+    dx, dy = reach(h, v, s, weight, 0.0)
+    phi = weight * dx / (2 * h) if h else inf
+    if phi > 1:
+        bow = s - hypot(dx, dy)
+    else:
+        excess = sinh_excess(phi) / phi if phi else 0.0
+        bow = dx * dx * excess * (2 + excess) / (s + hypot(dx, dy))
+    elastic = compliance * s * (h * cos + (v + weight * s / 2) * sin)
+    return bow + straight_shortfall(dx, dy, cos, sin) - elastic
 
 
 def between(

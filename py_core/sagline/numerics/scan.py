@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import copysign, isfinite
 from typing import NamedTuple
 
-from .roots import Function, NoRootError, least_between, root_between
+from sagline.numerics.roots import Function, NoRootError, least_between, root_between
 
 Sample = tuple[float, float]
 

@@ -1,0 +1,111 @@
+"""Hang the cable at a known horizontal force: find the v at A with which it reaches B's height."""
+
+from math import asinh, cosh, hypot, inf, nan, sinh, sqrt, tanh
+
+from sagline.numerics.roots import newton_rising
+from sagline.mechanics.catenary import DEEPEST
+from sagline.mechanics.chain import Chain
+from sagline.mechanics.contact import Contact
+from sagline.mechanics.layout import Layout
+from sagline.mechanics.march import fly
+from sagline.mechanics.pieces import NoShapeError, Piece, Point, TooDeepError, TurnsBackError
+
+#: By how much of its length a chain may miss B. Most miss by rounding alone.
+CLOSURE = 1e-10
+
+
+class ByTension:
+    """Hangs cables whose loads are all placed by x. Each solve starts from the one before."""
+
+    def __init__(self) -> None:
+        self._last_h = nan
+        self._correction = 0.0
+
+    def hang(self, layout: Layout, h: float) -> Chain:
+        """`h` is the horizontal force at A, before any friction."""
+        if not layout.least_h < h < inf:
+            raise TurnsBackError
+        # A trial that dives out of range is cut off at this length.
+        length = 1e25 * hypot(layout.span, layout.rise)
+        v, size = _beam_estimate(layout, h)
+        if layout.ground:
+            return closed(layout, Contact(layout, layout.ground, h, length).pieces(v))
+        load = layout.load_size + layout.weight * size
+        near = 0.6 < h / self._last_h < 1.6
+        pieces = aim(layout, h, length, v + self._correction * load if near else v, size)
+        self._last_h, self._correction = h, (pieces[0].start.v - v) / load if load else 0.0
+        return closed(layout, pieces)
+
+
+def closed(layout: Layout, pieces: list[Piece]) -> Chain:
+    """The chain, if it does end at B."""
+    chain = Chain(layout, pieces)
+    x, y, s, _, _ = chain.end
+    reach = max(s, layout.span, abs(layout.rise))
+    if layout.compliance:
+        reach = max(reach, s * layout.compliance * max(chain.start.tension, chain.end.tension))
+    if not (
+        abs(y - layout.rise) <= CLOSURE * reach
+        and (
+            abs(x - layout.span) <= CLOSURE * reach if layout.ends[-1] == inf else x == layout.span
+        )
+    ):
+        raise NoShapeError("the cable does not reach B")
+    return chain
+
+
+def _beam_estimate(layout: Layout, h: float) -> tuple[float, float]:
+    """v at A for the bare catenary plus a simple beam's reaction, and a rough length."""
+    span, rise, compliance = layout.span, layout.rise, layout.compliance
+    growth = 1 + compliance * h * hypot(span, rise) / span
+    phi = layout.weight * span / (2 * h * growth)
+    if compliance:
+        phi = min(phi, asinh(sqrt(phi / (compliance * h))))
+    if phi > DEEPEST / 5:
+        if layout.ground:
+            return -inf, inf
+        raise TooDeepError
+    length = hypot(span * sinh(phi) / phi if phi else span, rise)
+    v = h * rise / span * (phi / tanh(phi) if phi else 1.0) - layout.weight * length / (2 * growth)
+    return v - layout.moment / span, length + span * layout.load_size / (4 * h)
+
+
+def aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[Piece]:
+    """The freely hanging cable that ends at B's height, sought from the guess `v`."""
+    rise = layout.rise
+    by_length = layout.ends[-1] == inf
+    # Both scales keep the equation nearly linear, for a deep catenary as for a polygon.
+    force = abs(h) + layout.load_size + (layout.weight * length if by_length else 0.0)
+    pieces: list[Piece] = []
+
+    def miss(u: float) -> tuple[float, float]:
+        nonlocal pieces
+        slope_is_useful = not pieces or not (by_length or layout.is_spread)
+        pieces = fly(layout, Point(0.0, 0.0, 0.0, h, force * sinh(u)), length)
+        error = pieces[-1].end.y - rise
+        if abs(error) <= 1e-12 * size:
+            travel = sum([abs(piece.end.y - piece.start.y) for piece in pieces])
+            if abs(error) <= 4e-15 * travel:
+                return 0.0, 0.0
+        slope = nan
+        if slope_is_useful:
+            lever = length / force if by_length else _lever(pieces)
+            slope = lever * force * cosh(u) / hypot(size, error)
+        return asinh(error / size), slope
+
+    newton_rising(miss, asinh(v / force), 1.0)
+    return pieces
+
+
+def _lever(pieces: list[Piece]) -> float:
+    """d(y at B)/d(v at A) at a fixed h. Exact without distributed loads."""
+    lever, gain = 0.0, 1.0
+    for piece in pieces:
+        start, end = piece.start, piece.end
+        if piece.kind == "catenary":
+            gain *= 1 / hypot(start.h, start.v) + piece.compliance
+            lever += gain * piece.extent
+            gain /= 1 / hypot(end.h, end.v) + piece.compliance
+        else:
+            lever += gain * (end.x - start.x) / start.h
+    return lever

@@ -1,0 +1,92 @@
+"""Follow the cable from a point where its tension is known."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from math import hypot, inf
+
+from sagline.mechanics.catenary import length_for_run, reach
+from sagline.mechanics.curve import next_curve
+from sagline.mechanics.layout import Layout, Segment
+from sagline.mechanics.pieces import Arc, NoShapeError, Piece, Point, TurnsBackError
+
+_new = tuple.__new__  # half the cost of Point(...), in the innermost loop
+
+MOST_STEPS = 3000
+
+
+def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
+    """The cable hanging freely from `start`, to the layout's end or to s = `length`."""
+    pieces: list[Piece] = []
+    segments, places = layout.segments, layout.clamp_places
+    x, y, s, h, v = start
+    clamp = bisect_right(places, s)
+    stop = min(places[clamp], length)
+    own = layout.weight, layout.compliance, "catenary" if layout.weight else "straight"
+    for segment in segments[bisect_right(layout.ends, x) :]:
+        _, x_end, q, q_rate, is_deck, (down, right) = segment
+        weight, compliance, kind = (0.0, 0.0, "platform") if is_deck else own
+        while x < x_end:
+            if s >= length:
+                return pieces
+            if h <= 0 and x_end < inf:
+                raise TurnsBackError
+            start = _new(Point, (x, y, s, h, v))
+            if q or q_rate:
+                pieces += _curves(layout, segment, start, stop)
+                x, y, s, h, v = pieces[-1].end
+            else:
+                ds = length_for_run(h, v, x_end - x, weight, compliance) if x_end < inf else inf
+                if s + ds <= stop:
+                    both = 2 * v + weight * ds
+                    y += ds * both * (1 / (hypot(h, v) + hypot(h, both - v)) + compliance / 2)
+                    x, s = x_end, s + ds
+                else:
+                    ds = stop - s
+                    dx, dy = reach(h, v, ds, weight, compliance)
+                    x, y, s = x + dx, y + dy, stop
+                v += weight * ds
+                pieces.append(
+                    Arc(start, _new(Point, (x, y, s, h, v)), ds, weight, compliance, kind)
+                )
+            if stop <= s < length:
+                clamped_down, clamped_right = layout.clamps[stop]
+                h, v = h - clamped_right, v + clamped_down
+                clamp += 1
+                stop = min(places[clamp], length)
+        h, v = h - right, v + down
+    return pieces
+
+
+def _curves(layout: Layout, segment: Segment, start: Point, stop: float) -> list[Piece]:
+    """The pieces under a distributed load, to the segment's end or to s = `stop`."""
+    curves: list[Piece] = []
+    while start.x < segment.end and start.s < stop:
+        q = segment.q + segment.q_rate * (start.x - segment.start)
+        curve = next_curve(start, segment.end, q, segment.q_rate, layout.weight, layout.compliance)
+        if curve.end.s > stop:
+            t = curve.where_s(stop)
+            curve = curve.cut(t, curve.at(t)._replace(s=stop))
+        elif not curve.end.x > start.x or len(curves) > MOST_STEPS:
+            raise NoShapeError("the cable turns too sharply to follow")
+        curve.continues = bool(curves)
+        curves.append(curve)
+        start = curve.end
+    return curves
+
+
+def dips(pieces: list[Piece], slope: float = 0.0) -> Iterator[tuple[int, float, Point]]:
+    """Each place where the cable stops falling away from a line of this slope.
+
+    Gives the index of the piece, its t, and the point. At a corner that is the point just past
+    the load, with the index and the whole extent of the piece before it.
+    """
+    falling = False
+    for index, piece in enumerate(pieces):
+        start, end = piece.start, piece.end
+        if start.v >= slope * start.h:
+            if falling:
+                yield index - 1, pieces[index - 1].extent, start
+        elif end.v >= slope * end.h and end.h == start.h:
+            t = piece.where_v(slope * start.h)
+            yield index, t, piece.at(t)
+        falling = end.v < slope * end.h

@@ -1,0 +1,120 @@
+"""Every root of a few equations in as many unknowns."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import ceil, dist, hypot, isfinite, nan
+from typing import NamedTuple
+
+from sagline.numerics.linear import Vector
+from sagline.numerics.newton import NOISE, Equations, settle
+from sagline.numerics.scan import scan
+from sagline.numerics.tracing import Tracer
+
+PRIMES = [n for n in range(2, 110) if all(n % divisor for divisor in range(2, n))]
+
+
+class Axis(NamedTuple):
+    """An unknown lies within low..high, and mostly does its turning within start..end."""
+
+    low: float
+    start: float
+    end: float
+    high: float
+
+
+class Search:
+    """Hands each likely root to `on_root`, perhaps more than once, for the caller to judge."""
+
+    def __init__(
+        self, f: Equations, axes: Sequence[Axis], on_root: Callable[[Vector], None]
+    ) -> None:
+        self._f = f
+        self._axes = axes
+        self._on_root = on_root
+        self._roots: list[Vector] = []
+        self._tracers: dict[int, Tracer] = {}
+        self._samples: list[tuple[float, float]] = []
+
+    def along_line(self) -> None:
+        """One unknown: scan its whole range."""
+
+        def only(z: float) -> float:
+            residuals = self._f([z])
+            return nan if residuals is None else residuals[0]
+
+        found = scan(only, _grid(self._axes[0]), NOISE)
+        self._samples = found.samples
+        for root in found.roots:
+            self._on_root([root])
+
+    def along_curves(self, loose: int, seeds: int) -> None:
+        """Leave one equation out, and follow the curves of the rest from seeds and known roots."""
+        if loose not in self._tracers:
+            self._tracers[loose] = Tracer(
+                self._f, len(self._axes), loose, self._inside, self._found
+            )
+        tracer = self._tracers[loose]
+        for seed in (*self._roots, *self._seeds(seeds, 7 * loose)):
+            tracer.explore(seed)
+
+    def from_seeds(self, count: int) -> None:
+        """Newton's method from the most promising of many points."""
+        rated = [
+            (hypot(*r), z) for z in self._seeds(4 * count, 50) if (r := self._f(z)) is not None
+        ]
+        for _, seed in sorted(rated)[:count]:
+            settled = settle(self._f, seed, range(len(seed)), 1e-14)
+            if settled is not None and hypot(*settled[1]) < 1e-6:
+                self._found(settled[0])
+
+    def nearest(self) -> Iterator[tuple[int, Vector]]:
+        """For each equation, where it comes nearest to holding while the others do hold."""
+        valued = [(abs(value), z) for z, value in self._samples if isfinite(value)]
+        if valued:
+            yield 0, [min(valued)[1]]
+        for loose, tracer in self._tracers.items():
+            z = tracer.nearest()
+            if z is not None:
+                yield loose, z
+
+    def line_values(self) -> list[float]:
+        return [value for _, value in self._samples if isfinite(value)]
+
+    def _found(self, z: Vector) -> None:
+        if all(dist(z, root) > 1e-3 for root in self._roots):
+            self._roots.append(z)
+        self._on_root(z)
+
+    def _inside(self, z: Vector) -> bool:
+        return all(axis.low < value < axis.high for axis, value in zip(self._axes, z, strict=True))
+
+    def _seeds(self, count: int, skip: int) -> Iterator[Vector]:
+        """The middle, then Halton's evenly spread points, the later ones over a wider box."""
+        for index in range(count):
+            widening = 1 + index / (count + 8)
+            yield [
+                (start + end) / 2
+                + (end - start) * widening * (_halton(index + skip, prime) - 0.5 if index else 0.0)
+                for (_, start, end, _), prime in zip(self._axes, PRIMES, strict=False)
+            ]
+
+
+def _halton(index: int, base: int) -> float:
+    value, weight = 0.0, 1.0
+    while index:
+        weight /= base
+        index, digit = divmod(index, base)
+        value += weight * digit
+    return value
+
+
+def _grid(axis: Axis) -> list[float]:
+    """Even steps where the unknown does its turning, and ever longer ones beyond."""
+    steps = ceil((axis.end - axis.start) / 0.75)
+    grid = [axis.start + (axis.end - axis.start) * step / steps for step in range(steps + 1)]
+    for place, limit, sign in ((axis.start, axis.low, -1), (axis.end, axis.high, 1)):
+        stride, z = 1.2, place
+        while sign * (limit - z) > 0:
+            z = z + sign * stride if sign * (limit - z) > 1.5 * stride else limit
+            grid.append(z)
+            stride *= 1.8
+    return sorted(grid)

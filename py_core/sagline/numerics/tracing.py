@@ -1,0 +1,241 @@
+"""Follow the curve on which all equations but one hold, and find where that one holds too."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from math import dist, hypot
+from typing import NamedTuple
+
+from sagline.numerics.linear import (
+    Matrix,
+    Vector,
+    dot,
+    free_direction,
+    handedness,
+    least_step,
+    moved,
+)
+from sagline.numerics.newton import NOISE, Equations, jacobian, settle, updated
+from sagline.numerics.roots import least_between
+
+MOST_NODES = 120
+SHORTEST_STEP = 2e-4
+
+
+class Node(NamedTuple):
+    """A point of the curve, with the loose equation's residual and its rate along the tangent."""
+
+    z: Vector
+    value: float
+    tangent: Vector
+    rate: float
+    slopes: Matrix
+
+
+class Tracer:
+    """`loose` numbers the equation that is left out. `on_root` is handed each likely root."""
+
+    def __init__(
+        self,
+        f: Equations,
+        size: int,
+        loose: int,
+        inside: Callable[[Vector], bool],
+        on_root: Callable[[Vector], None],
+    ) -> None:
+        self.f = f
+        self.size = size
+        self.loose = loose
+        self.kept = [row for row in range(size) if row != loose]
+        self.inside = inside
+        self.on_root = on_root
+        self.curves: list[list[Node]] = []
+
+    def explore(self, seed: Vector) -> None:
+        """Trace the curve that `seed` leads to, unless it has been traced."""
+        landed = settle(self.f, seed, self.kept, 1e-3, patience=25)
+        if landed is None or max(abs(landed[1][row]) for row in self.kept) > 1e-3:
+            return
+        if self._is_traced(landed[0]):
+            return
+        landed = settle(self.f, landed[0], self.kept, 1e-9, patience=25)
+        if landed is None or max(abs(landed[1][row]) for row in self.kept) > 1e-8:
+            return
+        start = None if self._is_traced(landed[0]) else self._node(*landed, None)
+        if start is None:
+            return
+        onward = list(self._walk(start))
+        back = [] if onward[-1:] == [start] else list(self._walk(_reversed(start)))
+        self.curves.append([*map(_reversed, reversed(back)), start, *onward])
+
+    def nearest(self) -> Vector | None:
+        """The point of all the curves at which the loose equation comes nearest to holding."""
+        places = [(curve, index) for curve in self.curves for index in range(len(curve))]
+        if not places:
+            return None
+        curve, index = min(places, key=lambda place: abs(place[0][place[1]].value))
+        node = best = curve[index]
+
+        def distance(step: float) -> float:
+            nonlocal best
+            near = self._step(node, step)
+            if near is not None and abs(near.value) < abs(best.value):
+                best = near
+            return abs(near.value) if near else 2 * abs(node.value)
+
+        before, after = curve[max(index - 1, 0)], curve[min(index + 1, len(curve) - 1)]
+        least_between(distance, -dist(before.z, node.z), dist(node.z, after.z), 1e-4)
+        settled = settle(self.f, best.z, self.kept, 1e-12)
+        return settled[0] if settled else best.z
+
+    def _is_traced(self, z: Vector) -> bool:
+        for curve in self.curves:
+            for a, b in pairwise(curve if len(curve) > 1 else curve * 2):
+                chord, offset = moved(b.z, a.z, -1), moved(z, a.z, -1)
+                squared = dot(chord, chord)
+                share = min(max(dot(offset, chord) / squared, 0.0), 1.0) if squared else 0.0
+                bow = 0.3 * hypot(*chord) * dist(a.tangent, b.tangent)
+                if hypot(*moved(offset, chord, -share)) < 0.01 + bow:
+                    return True
+        return False
+
+    def _node(self, z: Vector, residuals: Vector, heading: Vector | None) -> Node | None:
+        slopes = jacobian(self.f, z, residuals)
+        if slopes is None:
+            return None
+        kept = [slopes[row] for row in self.kept]
+        tangent = free_direction(kept, self.size)
+        if heading is not None and dot(tangent, heading) < 0:
+            tangent = [-part for part in tangent]
+        last_step = least_step(kept, [-residuals[row] for row in self.kept])
+        value = residuals[self.loose] + dot(slopes[self.loose], last_step)
+        return Node(moved(z, last_step), value, tangent, dot(slopes[self.loose], tangent), slopes)
+
+    def _step(self, node: Node, length: float, start: Vector | None = None) -> Node | None:
+        """The curve's point `length` ahead of a node, sought across the node's tangent."""
+        guess = z = start or moved(node.z, node.tangent, length)
+        slopes, residuals = node.slopes, self.f(z)
+        for _ in range(7):
+            if residuals is None:
+                return None
+            rows = [*[slopes[row] for row in self.kept], node.tangent]
+            step = least_step(rows, [*[-residuals[row] for row in self.kept], 0.0])
+            size = hypot(*step)
+            doubt = size * hypot(*slopes[self.loose])
+            near = size < 1e-2 * min(abs(length), 1.0) and doubt < 0.3 * abs(residuals[self.loose])
+            if (near or size < 1e-8) and max(abs(residuals[row]) for row in self.kept) < 0.02:
+                return self._node(z, residuals, node.tangent)
+            z = moved(z, step)
+            if size == 0 or dist(z, guess) > 0.7 * abs(length):
+                return None
+            before, residuals = residuals, self.f(z)
+            if residuals is not None:
+                slopes = updated(slopes, step, before, residuals)
+        return None
+
+    def _walk(self, start: Node) -> Iterator[Node]:
+        node, length, travelled = start, 0.7, 0.0
+        for _ in range(MOST_NODES):
+            while True:
+                ahead = self._step(node, length)
+                turn = dist(node.tangent, ahead.tangent) if ahead else 2.0
+                if (
+                    ahead
+                    and (turn < 0.6 or length < 0.02)
+                    and self._keeps_hand(node, ahead, length)
+                ):
+                    break
+                length /= 2.5
+                if length < SHORTEST_STEP:
+                    ahead, length = self._round_corner(node), 0.02
+                    break
+            if ahead is None:
+                if node.value * node.rate < 0 and abs(node.value) < 0.1 * abs(node.rate):
+                    self._polish(node.z, None)
+                return
+            self._examine(node, ahead, 0)
+            travelled += dist(node.z, ahead.z)
+            yield ahead
+            if not self.inside(ahead.z):
+                if ahead.value * ahead.rate < 0 and abs(ahead.value) < 1e-3:
+                    self._polish(ahead.z, None)
+                return
+            node = ahead
+            gap = dist(node.z, start.z)
+            if gap < min(1.5 * length, travelled / 4) and dot(node.tangent, start.tangent) > 0.7:
+                lapped = self._step(node, dot(moved(start.z, node.z, -1), node.tangent))
+                if lapped and dist(lapped.z, start.z) < 0.1 * gap + 1e-3:
+                    self._examine(node, start, 0)
+                    yield start
+                    return
+            length = min(length * min(0.3 / (turn + 1e-9), 2.5), 8.0)
+            length = max(length, 0.02 if turn > 0.6 else 0.0)
+
+    def _hand(self, node: Node) -> int:
+        return handedness([*[node.slopes[row] for row in self.kept], node.tangent])
+
+    def _keeps_hand(self, node: Node, ahead: Node, length: float) -> bool:
+        """A change of hand means a jump to another branch, unless the two truly cross."""
+        return length < 0.02 or self._hand(node) == self._hand(ahead)
+
+    def _round_corner(self, node: Node) -> Node | None:
+        """Past a sharp corner the curve goes on with the same hand."""
+        z = moved(node.z, node.tangent, 4 * SHORTEST_STEP)
+        residuals = self.f(z)
+        beyond = None if residuals is None else self._node(z, residuals, None)
+        if beyond is None or dist(beyond.z, node.z) > 0.05:
+            return None
+        if self._hand(beyond) != self._hand(node):
+            beyond = _reversed(beyond)
+        return self._step(beyond, 0.01) if dist(beyond.tangent, node.tangent) > 0.1 else None
+
+    def _examine(self, a: Node, b: Node, depth: int) -> None:
+        """Look for roots between two nodes, halving until the loose residual is plain to see."""
+        length = dist(a.z, b.z)
+        nearest = min(a, b, key=lambda node: abs(node.value))
+        if abs(nearest.value) < NOISE or length < 1e-7 or depth > 24:
+            if abs(nearest.value) < 1e-6:
+                self._polish(nearest.z, None)
+            if max(abs(a.value), abs(b.value)) < 1e3 * NOISE or length < 1e-3 or depth > 24:
+                return
+        mean = (b.value - a.value) / length
+        steady = all(
+            0.2 * mean * mean <= rate * mean <= 3 * mean * mean for rate in (a.rate, b.rate)
+        )
+        if a.value * b.value > 0:
+            bulge = 0.5 * length * max(abs(a.rate - mean), abs(b.rate - mean))
+            rates = [rate * mean for rate in (a.rate, b.rate)]
+            if bulge < abs(nearest.value) or (0 <= min(rates) and max(rates) <= 3 * mean * mean):
+                return
+        elif steady:
+            share = a.value / (a.value - b.value)
+            guess = _between(a, b, share)
+            root = self._polish(guess, nearest.slopes)
+            if root is not None and dist(root, guess) < 0.5 * length:
+                return
+        chord = [part / length for part in moved(b.z, a.z, -1)]
+        middle = self._step(a._replace(tangent=chord), length / 2, _between(a, b, 0.5))
+        middle = middle or self._step(b._replace(tangent=chord), length, _between(a, b, 0.5))
+        if middle is None:
+            self._polish(nearest.z, None)
+        else:
+            self._examine(a, middle, depth + 1)
+            self._examine(middle, b, depth + 1)
+
+    def _polish(self, z: Vector, slopes: Matrix | None) -> Vector | None:
+        settled = settle(self.f, z, range(self.size), 1e-14, slopes)
+        if settled is None or hypot(*settled[1]) > 1e-6:
+            return None
+        self.on_root(settled[0])
+        return settled[0] if hypot(*settled[1]) < 10 * NOISE else None
+
+
+def _reversed(node: Node) -> Node:
+    return node._replace(tangent=[-part for part in node.tangent], rate=-node.rate)
+
+
+def _between(a: Node, b: Node, share: float) -> Vector:
+    """The cubic through two nodes along their tangents."""
+    length, rest = dist(a.z, b.z), 1 - share
+    point = moved(a.z, moved(b.z, a.z, -1), share * share * (3 - 2 * share))
+    point = moved(point, a.tangent, length * share * rest * rest)
+    return moved(point, b.tangent, -length * share * share * rest)

@@ -1,0 +1,109 @@
+"""From a document to its result."""
+
+from typing import Any
+
+from sagline.errors import SaglineError
+from sagline.reading import VERSION, WEATHER_KEYS, Document, read_document
+from sagline.record import Record
+from sagline.span import Equilibrium, describe, equilibria, warnings_for
+from sagline.span.describe import probe
+
+Json = dict[str, Any]
+
+
+class _Shown(Record):
+    """Prints as a table, in a terminal and in a notebook."""
+
+    __slots__ = ()
+
+    def _units(self) -> dict[str, str]:
+        raise NotImplementedError
+
+    def __str__(self) -> str:
+        from sagline.tables import as_text
+
+        return as_text(self.to_dict(), self._units())
+
+    def _repr_html_(self) -> str:
+        from sagline.tables import as_html
+
+        return as_html(self.to_dict(), self._units())
+
+
+class Solution(_Shown):
+    """One equilibrium. Its attributes are the keys of a solution in the JSON result."""
+
+    __slots__ = ()
+
+    def at_x(self, x: float) -> Record:
+        """`x`, `y`, `s`, `angle`, `slope` and `tension` at a position; at a load, just before it."""
+        return self._at("x", x)
+
+    def at_s(self, s: float) -> Record:
+        """The same at the unstretched distance `s` from A."""
+        return self._at("s", s)
+
+    def _at(self, key: str, value: float) -> Record:
+        from sagline.reading.quantity import parse_quantity
+        from sagline.units import LENGTH
+
+        units, shape = self._behind
+        if shape is None:
+            raise SaglineError(
+                "invalid_input", key, "A skyline has a shape for each station: read its `path`."
+            )
+        return Record(probe(shape.chain, {key: parse_quantity(value, LENGTH, units)}, ""))
+
+    def _units(self) -> dict[str, str]:
+        return dict(self._behind[0].to_dict())
+
+
+class Result(_Shown):
+    """`solutions`, the greatest horizontal tension first, with `units` and `warnings`."""
+
+    __slots__ = ()
+
+    def _units(self) -> dict[str, str]:
+        return dict(self._fields["units"])
+
+
+def solve(document: object) -> Result:
+    """Every equilibrium that fits a problem document. Raises SaglineError if there is none.
+
+    >>> result = solve({"sagline": 1, "span": 100, "cable": {"weight": 10}, "given": {"sag": 5}})
+    >>> round(result.solutions[0].horizontal_tension, 1)
+    2508.3
+    """
+    checked = read_document(document)
+    if checked.kind == "skyline":
+        from sagline.skyline import solve_skyline
+
+        return as_result(checked, *solve_skyline(checked))
+    if not WEATHER_KEYS.isdisjoint(checked.values):
+        from sagline.weather import solve_weather, strung_equilibria
+
+        return as_result(checked, *solve_weather(checked), strung_equilibria(checked))
+    shapes = equilibria(checked.problem, checked.units)
+    probes = checked.values.get("probes", ())
+    solutions = [describe(shape, probes) for shape in shapes]
+    return as_result(checked, solutions, warnings_for(shapes, checked.units), shapes)
+
+
+def as_result(
+    document: Document,
+    solutions: list[Json],
+    warnings: list[Json],
+    shapes: list[Equilibrium] | None = None,
+) -> Result:
+    units = document.units
+    return Result(
+        {
+            "sagline": VERSION,
+            "units": units.to_dict(),
+            "solutions": [
+                Solution(solution, (units, shapes[index] if shapes else None))
+                for index, solution in enumerate(solutions)
+            ],
+            "warnings": warnings,
+        }
+    )

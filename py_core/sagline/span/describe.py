@@ -1,0 +1,154 @@
+"""An equilibrium as the JSON data of a solution."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from math import atan2, degrees
+from typing import Any
+
+from sagline.errors import SaglineError
+from sagline.mechanics.chain import Chain
+from sagline.mechanics.pieces import Piece
+from sagline.model import DistributedLoad, Load, Platform
+from sagline.span.equilibrium import Equilibrium
+
+Json = dict[str, Any]
+
+
+def describe(shape: Equilibrium, probes: Sequence[Mapping[str, float]] = ()) -> Json:
+    problem, chain = shape.problem, shape.chain
+    stretches = _stretches(chain.pieces)
+    stretch, max_tension = chain.stretch(), chain.max_tension()
+    (ax, ay), (bx, by) = chain.reaction_a(), chain.reaction_b()
+    (sag, sag_point), lowest = chain.sag(), chain.deepest()
+    strength = problem.cable.breaking_strength
+    lowest_y = problem.rise if lowest is chain.end else lowest.y
+    return {
+        "span": problem.span,
+        "rise": problem.rise,
+        "weight": problem.cable.weight,
+        "horizontal_tension": chain.horizontal_tension(),
+        "tension_a": stretches[0]["tension_start"],
+        "tension_b": stretches[-1]["tension_end"],
+        "max_tension": max_tension,
+        "min_tension": chain.min_tension(),
+        "safety_factor": strength / max_tension if strength and max_tension else None,
+        "reaction_ax": ax,
+        "reaction_ay": ay,
+        "reaction_bx": bx,
+        "reaction_by": by,
+        "angle_a": stretches[0]["angle_start"],
+        "angle_b": stretches[-1]["angle_end"],
+        "length": chain.end.s + stretch,
+        "unstretched_length": chain.end.s,
+        "grounded_length": chain.grounded_length() if problem.ground else 0.0,
+        "elastic_stretch": stretch,
+        "sag": sag,
+        "sag_x": sag_point.x,
+        "midspan_sag": shape.scalar("midspan_sag"),
+        "lowest_x": problem.span if lowest is chain.end else lowest.x,
+        "lowest_y": max(lowest_y, problem.ground.y) if problem.ground else lowest_y,
+        "loads": [_load(load, chain) for load in problem.loads],
+        "stretches": stretches,
+        "touchdowns": [
+            {"x": after.start.x, "s": after.start.s}
+            for before, after in pairwise(chain.pieces)
+            if _touches(chain, before, after)
+        ],
+        "probes": [probe(chain, place, f"probes.{index}") for index, place in enumerate(probes)],
+        "states": [],
+        "residual": shape.residual,
+    }
+
+
+def probe(chain: Chain, place: Mapping[str, float], path: str) -> Json:
+    """The cable at {"x": ...} or {"s": ...}. Where it is vertical, `slope` is None."""
+    key = "x" if "x" in place else "s"
+    last = chain.end.s if key == "s" else max(piece.end.x for piece in chain.pieces)
+    if not 0 <= place[key] <= last * (1 + 1e-9):
+        raise SaglineError(
+            "invalid_input",
+            f"{path}.{key}" if path else key,
+            f"{key} = {place[key]:g} is not on the cable. Give a value from 0 to {last:.6g}.",
+        )
+    piece, point = (chain.locate_x if key == "x" else chain.locate_s)(place[key])
+    angle = piece.angle_at(point)
+    slope = point.v / point.h if point.h else 0.0 if angle == 0 else None
+    return {
+        "x": point.x,
+        "y": point.y,
+        "s": point.s,
+        "angle": angle,
+        "slope": slope,
+        "tension": point.tension,
+    }
+
+
+def _touches(chain: Chain, before: Piece, after: Piece) -> bool:
+    """Whether the cable meets or leaves the ground here, or is held down on it by one load."""
+    ground = chain.layout.ground
+    if ground is None or (before.kind == "ground" and after.kind == "ground"):
+        return False
+    return "ground" in (before.kind, after.kind) or after.start.y == ground.y
+
+
+def _load(load: Load, chain: Chain) -> Json:
+    if isinstance(load, DistributedLoad):
+        end = chain.layout.span if load.end is None else load.end
+        ends = [load.down_start, load.down_end]
+        return {
+            "type": "distributed",
+            "from": load.start,
+            "to": end,
+            "down": ends[0] if ends[0] == ends[1] else ends,
+            "total": sum(ends) / 2 * (end - load.start),
+        }
+    if isinstance(load, Platform):
+        y_from, y_to = chain.at_x(load.start).y, chain.at_x(load.end).y
+        return {
+            "type": "platform",
+            "from": load.start,
+            "to": load.end,
+            "down": load.down,
+            "y_from": y_from,
+            "y_to": y_to,
+            "angle": degrees(atan2(y_to - y_from, load.end - load.start)),
+        }
+    if load.x is None:
+        x, y, s = *chain.at_s(load.s or 0.0)[:2], load.s
+    elif load.x == chain.layout.span > 0:
+        x, y, s = load.x, chain.layout.rise, chain.end.s
+    else:
+        x, y, s = load.x, *chain.at_x(load.x)[1:3]
+    return {"type": "point", "x": x, "y": y, "s": s, "down": load.down, "right": load.right}
+
+
+def _stretches(pieces: list[Piece]) -> list[Json]:
+    """The cable from each load, change of load or touchdown to the next."""
+    groups: list[list[Piece]] = []
+    for piece in pieces:
+        if piece.continues:
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+    return [_stretch(group) for group in groups]
+
+
+def _stretch(pieces: list[Piece]) -> Json:
+    first, last = pieces[0], pieces[-1]
+    start, end = first.start, last.end
+    return {
+        "kind": first.kind,
+        "x_start": start.x,
+        "y_start": start.y,
+        "s_start": start.s,
+        "x_end": end.x,
+        "y_end": end.y,
+        "s_end": end.s,
+        "length": end.s - start.s + sum([piece.stretch() for piece in pieces]),
+        "unstretched_length": end.s - start.s,
+        "horizontal_tension": start.h,
+        "tension_start": start.tension,
+        "tension_end": end.tension,
+        "angle_start": first.angle_at(start),
+        "angle_end": last.angle_at(end),
+    }

@@ -1,0 +1,176 @@
+"""All the shapes that one cable can take between its supports, as a function of one number z.
+
+z runs from taut to deep, and is roughly the logarithm of sag over chord.
+"""
+
+from math import exp, hypot, isfinite, log, log1p
+
+from sagline.mechanics.bare_span import surplus_length
+from sagline.mechanics.by_length import ByLength, heaped
+from sagline.mechanics.by_tension import ByTension, closed
+from sagline.mechanics.chain import Chain
+from sagline.mechanics.layout import Layout
+from sagline.mechanics.march import fly
+from sagline.mechanics.pieces import NoShapeError, Point
+from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem
+from sagline.numerics.search import Axis
+from sagline.span.unknowns import FAR, Unknowns
+
+LENGTH_KEYS = ("length", "unstretched_length", "grounded_length", "elastic_stretch")
+
+
+class Family:
+    """`pin` is a fact that picks the shape outright, which then takes the place of z."""
+
+    open_ended = True
+
+    def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
+        self.unknowns = unknowns
+        self.pin = pin
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        raise NotImplementedError
+
+    def axis(self) -> Axis:
+        return Axis(-FAR, -4.5, 3.0, FAR)
+
+
+class TensionFamily(Family):
+    """With every load placed by x, each horizontal force has exactly one shape."""
+
+    open_ended = False
+
+    def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
+        super().__init__(unknowns, pin)
+        self._solver = ByTension()
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        if self.pin:
+            return self._solver.hang(layout, self.pin.value)
+        span, weight = layout.span, layout.weight
+        flatness = exp(-z)
+        # A free catenary deepens exponentially as h falls, so its share of h falls only as 1/z.
+        own = weight * span * (flatness if layout.ground else 1 / log1p(1 / flatness))
+        if not (weight or load_size):
+            load_size = self.unknowns.force
+        carried = load_size * flatness * span / hypot(span, layout.rise)
+        return self._solver.hang(layout, layout.least_h + (own + carried) / 4)
+
+    def axis(self) -> Axis:
+        problem = self.unknowns.problem
+        narrowness = log(self.unknowns.length / problem.span) if problem.span > 0 else 0.0
+        if problem.ground:
+            return Axis(-FAR, -4.5, 4.0, 16.0)
+        spread = any(isinstance(load, DistributedLoad) for load in problem.loads)
+        depth = log(max(1.0, self.unknowns.hanging_length / self.unknowns.length))
+        high = narrowness + (min(depth, 20.0) + 10 if spread else FAR)
+        return Axis(-FAR, -4.5, 3.0 + narrowness, high)
+
+
+class LengthFamily(Family):
+    """With clamped loads one h may have several shapes, but each length has exactly one."""
+
+    def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
+        super().__init__(unknowns, pin)
+        self._solver = ByLength()
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        if self.pin:
+            length = self.pin.value
+            return self._solver.hang(
+                layout, length, surplus_length(layout.span, layout.rise, length)
+            )
+        chord = hypot(layout.span, layout.rise)
+        last_clamp = max(layout.clamps, default=0.0)
+        size = max(chord, last_clamp) or self.unknowns.length
+        depth = exp(z)
+        # The length of a parabola of this depth, less the stretch that its tension would give.
+        strain = layout.compliance * (layout.weight * size + load_size) / (4 * depth)
+        slack = 2 * size * depth * depth / (1 + depth)
+        if last_clamp < chord:
+            surplus = (slack - (chord - last_clamp) * strain) / (1 + strain)
+            length = max(chord + surplus, last_clamp)
+            if strain > 1:
+                length = last_clamp + (chord - last_clamp + slack) / (1 + strain)
+        else:
+            length = last_clamp + slack / (1 + strain)
+            surplus = length - chord
+        if not (length > last_clamp and (surplus > 1e-14 * chord or strain > 1e-14)):
+            raise NoShapeError(
+                "the cable is too near to straight to tell its length from the chord"
+            )
+        return self._solver.hang(layout, length, surplus)
+
+    def axis(self) -> Axis:
+        return Axis(-24.0 if isfinite(self.unknowns.problem.cable.ea) else -15.5, -4.5, 3.0, 22.0)
+
+
+class HeapFamily(Family):
+    """More cable than the span can use: it drops straight down and lies slack on the ground."""
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        ground = layout.ground.y if layout.ground else 0.0
+        length = layout.span + layout.rise - 2 * ground
+        pieces = heaped(layout, length * exp(z) + layout.span, 0.0)
+        if pieces is None:
+            raise NoShapeError("the cable is not slack")
+        return closed(layout, pieces)
+
+    def axis(self) -> Axis:
+        return Axis(-6.0, -1.0, 2.0, 15.0)
+
+
+class PlumbFamily(Family):
+    """A cable that cannot stretch, pulled straight between supports one above the other."""
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        length = abs(layout.rise)
+        if length == 0 or max(layout.clamps, default=0.0) > length:
+            raise NoShapeError("the cable is longer than the drop")
+        spare = (layout.weight * length + load_size or self.unknowns.force) * exp(-z)
+        # v keeps one sign all the way, and comes within `spare` of 0.
+        loaded, levels = 0.0, [0.0]
+        for place in layout.clamp_places[:-1]:
+            if place < length:
+                levels.append(loaded + layout.weight * place)
+                loaded += layout.clamps[place][0]
+                levels.append(loaded + layout.weight * place)
+        levels.append(loaded + layout.weight * length)
+        v = spare - min(levels) if layout.rise > 0 else -spare - max(levels)
+        return closed(layout, fly(layout, Point(0.0, 0.0, 0.0, 0.0, v), length))
+
+
+def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
+    """Families that between them hold every equilibrium of the problem."""
+    problem = unknowns.problem
+    facts = {fact.key: fact for fact in problem.facts if pinned and fact.value > 0}
+    points = [load for load in problem.loads if isinstance(load, PointLoad)]
+    sideways = any(load.right for load in points)
+    rigid = not isfinite(problem.cable.ea)
+    length = facts.get("unstretched_length") or (facts.get("length") if rigid else None)
+    if {"span", "rise"} & unknowns.names:
+        length = None
+    if problem.span == 0 and rigid and not sideways:
+        return [LengthFamily(unknowns, length), PlumbFamily(unknowns)]
+    if problem.span == 0 or any(load.s for load in points):
+        return [LengthFamily(unknowns, length)]
+    if length and not problem.loads and (problem.ground is None or not problem.unknowns):
+        return [LengthFamily(unknowns, length)]
+    direct = not sideways or (problem.ground is None and all(load.x != 0 for load in points))
+    found: list[Family] = [
+        TensionFamily(unknowns, facts.get("horizontal_tension") if direct else None)
+    ]
+    if _may_lie_slack(problem):
+        found.append(HeapFamily(unknowns))
+    return found
+
+
+def _may_lie_slack(problem: SpanProblem) -> bool:
+    if problem.ground is None or problem.cable.weight == 0:
+        return False
+    at_supports = (0.0, problem.span)
+    return (
+        all(isinstance(load, PointLoad) and load.x in at_supports for load in problem.loads)
+        and any(fact.key in LENGTH_KEYS for fact in problem.facts)
+        and not any(fact.key == "horizontal_tension" and fact.value for fact in problem.facts)
+    )

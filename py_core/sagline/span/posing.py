@@ -1,0 +1,207 @@
+"""A problem within one family of shapes, as equations in free numbers, and their roots."""
+
+from math import dist, hypot, isfinite, log, nan
+
+from sagline.mechanics.layout import Layout
+from sagline.mechanics.pieces import NoShapeError
+from sagline.model import DistributedLoad
+from sagline.numerics.linear import Vector, free_direction, least_step, moved, orthogonalise
+from sagline.numerics.newton import NOISE, jacobian
+from sagline.numerics.roots import NoRootError, root_of_rising
+from sagline.numerics.search import Search
+from sagline.span.equilibrium import Equilibrium
+from sagline.span.families import Family, TensionFamily
+from sagline.span.gauges import gauge
+from sagline.span.unknowns import found_value
+
+#: With downward loads placed by x, each of these grows steadily from taut to deep.
+DEEPENING = {"sag": 1, "midspan_sag": 1, "length": 1, "unstretched_length": 1, "y_at": -1}
+#: The facts that most often hold at several shapes, and so are best searched for along a curve.
+TURNING = ("max_tension", "safety_factor", "tension_a", "tension_b", "elastic_stretch")
+ROUNDING = 1e-15
+
+
+class ContinuumError(Exception):
+    """The facts hold along a whole range of shapes, two of which are given."""
+
+    def __init__(self, one: Equilibrium, other: Equilibrium) -> None:
+        self.one = one
+        self.other = other
+
+
+class Posing:
+    def __init__(self, family: Family) -> None:
+        self.family = family
+        self.unknowns = unknowns = family.unknowns
+        self.facts = [fact for fact in unknowns.problem.facts if fact is not family.pin]
+        self.gauges = [gauge(fact, unknowns) for fact in self.facts]
+        self.axes = unknowns.axes if family.pin else [family.axis(), *unknowns.axes]
+        self.search = Search(self.residuals, self.axes, self._judge)
+        self.roots: list[tuple[Vector, Equilibrium]] = []
+        #: Why the last trial that had no shape had none.
+        self.obstacle: ArithmeticError | None = None
+        #: Ranges of shapes that meet the facts only in a limit, such as infinite tension.
+        self.remote: ContinuumError | None = None
+        self._layout = None if unknowns.axes else Layout(unknowns.problem, family.open_ended)
+        self._last: tuple[Vector, Equilibrium | None] = ([nan], None)
+
+    def trial(self, z: Vector) -> Equilibrium | None:
+        if z == self._last[0]:
+            return self._last[1]
+        shape = None
+        if all(
+            axis.low - 9 < value < axis.high + 9 for axis, value in zip(self.axes, z, strict=True)
+        ):
+            depth, *inputs = (0.0, *z) if self.family.pin else z
+            problem, load_size = self.unknowns.filled(inputs)
+            try:
+                layout = self._layout or Layout(problem, self.family.open_ended)
+                shape = Equilibrium(problem, self.family.hang(layout, load_size, depth))
+            except ArithmeticError as error:
+                self.obstacle = error
+        self._last = z, shape
+        return shape
+
+    def residuals(self, z: Vector) -> Vector | None:
+        shape = self.trial(z)
+        if shape is None:
+            return None
+        try:
+            residuals = [measure(shape) for measure in self.gauges]
+        except ArithmeticError:
+            return None
+        return residuals if isfinite(sum(residuals)) else None
+
+    def solve(self) -> list[Equilibrium]:
+        size = len(self.axes)
+        if size == 0:
+            shape = self.trial([])
+            return [shape] if shape else []
+        if size == 1:
+            if not self._solve_steady():
+                self.search.along_line()
+            return [shape for _, shape in self.roots]
+        order = sorted(range(size), key=lambda row: self._tameness(self.facts[row].key))
+        tame = size == 2 and self._is_tame() and self.facts[order[1]].key in DEEPENING
+        self.search.along_curves(order[0], 3 if tame else 6)
+        if not (tame and self.roots):
+            self.search.from_seeds(3 * size)
+            for loose in order[1 : 2 if self.roots or size > 4 else 4]:
+                self.search.along_curves(loose, 3)
+        if not self.roots:
+            self.search.from_seeds(30)
+            self.search.along_curves(order[0], 24 if size <= 4 else 0)
+        return [shape for _, shape in self.roots]
+
+    @staticmethod
+    def _tameness(key: str) -> int:
+        return 0 if key in TURNING else 2 if key in DEEPENING else 1
+
+    def _is_tame(self) -> bool:
+        return isinstance(self.family, TensionFamily) and not self.family.pin
+
+    def _solve_steady(self) -> bool:
+        """Where the fact is known to have one shape at most, go straight to it."""
+        layout, key = self._layout, self.facts[0].key
+        if not (layout and self._is_tame() and key in DEEPENING):
+            return False
+        if layout.pulls_up or layout.pulls_sideways or (layout.ground and "length" not in key):
+            return False
+
+        def miss(z: float) -> float:
+            residuals = self.residuals([z])
+            if residuals is None:
+                raise NoShapeError
+            return 0.0 if abs(residuals[0]) < 1e-13 else DEEPENING[key] * residuals[0]
+
+        try:
+            z = [root_of_rising(miss, -2.0, 0.8, 1e-14)]
+        except (NoRootError, NoShapeError):
+            return False
+        residuals, shape = self.residuals(z), self.trial(z)
+        if residuals is None or shape is None or abs(residuals[0]) > 1e-12 or abs(z[0] + 2) > 7:
+            self._judge(z)
+        else:
+            self.roots.append((z, shape))
+        return bool(self.roots)
+
+    def _judge(self, z: Vector) -> None:
+        """Keep z if it is a root, a new one, and one that the facts truly fix."""
+        residuals, shape = self.residuals(z), self.trial(z)
+        if residuals is None or shape is None or (miss := hypot(*residuals)) > 1e-6:
+            return
+        if any(self._is_same(z, shape, *root) for root in self.roots):
+            return
+        slopes = jacobian(self.residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
+        lower, _ = orthogonalise(slopes)
+        weakest = min(range(len(z)), key=lambda row: lower[row][-1])
+        firmness = lower[weakest][-1]
+        if firmness < 1e-4:
+            firmness = self._probe(z, shape, [*slopes[:weakest], *slopes[weakest + 1 :]], weakest)
+        if firmness and (miss <= 10 * NOISE or miss < 1e-5 * firmness):
+            shape.doubt = max(miss, self._noise(shape)) / firmness
+            self.roots.append((z, shape))
+
+    def _probe(self, z: Vector, shape: Equilibrium, firm: list[Vector], weakest: int) -> float:
+        """How fast the facts fail along their weakest direction, per change of the answer."""
+        direction = free_direction(firm, len(z))
+        firmness = 1.0
+        for stride in (0.03, -0.03):
+            near = moved(z, direction, stride)
+            residuals = self.residuals(near)
+            for _ in range(8 if firm else 0):
+                if residuals is not None:
+                    others = [-value for row, value in enumerate(residuals) if row != weakest]
+                    near = moved(near, least_step(firm, others))
+                    residuals = self.residuals(near)
+            other = self.trial(near)
+            if residuals is None or other is None:
+                continue
+            change = dist(_signature(shape), _signature(other))
+            if change > 1e-5 and hypot(*residuals) < NOISE:
+                continuum = ContinuumError(shape, other)
+                if all(
+                    a.start - 7 < value < a.end + 7 for a, value in zip(self.axes, z, strict=True)
+                ):
+                    raise continuum
+                self.remote = continuum
+                return 0.0
+            if change > 1e-9:
+                firmness = min(firmness, max(hypot(*residuals), ROUNDING) / change)
+        return firmness
+
+    def _noise(self, shape: Equilibrium) -> float:
+        """The rounding in the residuals. A sag is the small difference of two heights."""
+        if not any(fact.key in ("sag", "midspan_sag", "y_at") for fact in self.facts):
+            return ROUNDING
+        sag = shape.scalar("sag")
+        return ROUNDING * max(1.0, abs(shape.problem.rise) / (4 * sag) if sag else 1.0)
+
+    def _is_same(self, z: Vector, shape: Equilibrium, other_z: Vector, other: Equilibrium) -> bool:
+        if are_alike(shape, other):
+            return True
+        if dist(z, other_z) > 0.05:
+            return False
+        middle = self.residuals([(a + b) / 2 for a, b in zip(z, other_z, strict=True)])
+        return middle is not None and hypot(*middle) < 2 * NOISE
+
+
+def are_alike(one: Equilibrium, other: Equilibrium) -> bool:
+    return dist(_signature(one), _signature(other)) < 1e-7 + 10 * max(one.doubt, other.doubt)
+
+
+def _signature(shape: Equilibrium) -> Vector:
+    """Numbers of order 1 that differ between any two different equilibria."""
+    problem, chain = shape.problem, shape.chain
+    force, length = chain.max_tension() or 1.0, chain.end.s
+    signature = [log(force), log(length), chain.start.h / force, chain.start.v / force]
+    for unknown in problem.unknowns:
+        spread = unknown.load >= 0 and isinstance(problem.loads[unknown.load], DistributedLoad)
+        if unknown.name in ("span", "rise"):
+            scale = length
+        else:
+            scale = force / (
+                length if unknown.name == "weight" else problem.span if spread else 1.0
+            )
+        signature.append(found_value(problem, unknown) / scale)
+    return signature

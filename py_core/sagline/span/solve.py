@@ -1,0 +1,119 @@
+"""Every equilibrium that fits a span's facts."""
+
+from math import exp, hypot, log
+
+from sagline.errors import SaglineError
+from sagline.mechanics.layout import Layout
+from sagline.model import Fact, Platform, PointLoad, SpanProblem
+from sagline.numerics.roots import root_of_rising
+from sagline.units import Units
+from sagline.span import refusals
+from sagline.span.equilibrium import Equilibrium
+from sagline.span.families import families
+from sagline.span.gauges import ANGLES, FORCES
+from sagline.span.posing import ContinuumError, Posing, are_alike
+from sagline.span.unknowns import Unknowns
+
+#: An answer that rounding leaves this uncertain is no answer.
+MOST_DOUBT = 1e-3
+
+
+def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
+    """The equilibria, the greatest horizontal tension first. Raises SaglineError if none."""
+    if len(problem.facts) > len(problem.unknowns) + 1:
+        raise refusals.too_many_facts(problem, units, _without_extra_facts(problem, units))
+    refusals.check(problem, units)
+    unknowns = Unknowns(problem)
+    posings = [Posing(family) for family in families(unknowns)]
+    found: list[Equilibrium] = []
+    try:
+        for posing in posings:
+            for shape in posing.solve():
+                if not any(are_alike(shape, other) for other in found):
+                    found.append(shape)
+    except ContinuumError as continuum:
+        raise refusals.not_fixed(problem, units, continuum) from None
+    if not found:
+        raise refusals.none_fits(problem, units, posings)
+    sure = [shape for shape in found if shape.doubt <= MOST_DOUBT]
+    if not sure:
+        raise refusals.not_fixed(problem, units, None)
+    for shape in sure:
+        _check_clamps(shape)
+        shape.residual = _residual(shape)
+    if len(sure) > 1:
+        sure.sort(key=lambda shape: (-shape.scalar("horizontal_tension"), shape.chain.end.s))
+    return sure
+
+
+def _without_extra_facts(problem: SpanProblem, units: Units) -> Equilibrium | None:
+    try:
+        return equilibria(
+            problem._replace(facts=problem.facts[: len(problem.unknowns) + 1]), units
+        )[0]
+    except SaglineError:
+        return None
+
+
+def _check_clamps(shape: Equilibrium) -> None:
+    loads = shape.problem.loads
+    if not any(isinstance(load, Platform) for load in loads):
+        return
+    for index, load in enumerate(loads):
+        if isinstance(load, PointLoad) and load.s:
+            piece, point = shape.chain.locate_s(load.s)
+            if piece.kind == "platform" and not shape.chain.layout.ends.count(point.x):
+                raise SaglineError(
+                    "invalid_input",
+                    f"loads.{index}.s",
+                    "This load would be clamped where a platform stands in for the cable. "
+                    "Place it by its position x instead.",
+                )
+
+
+def _residual(shape: Equilibrium) -> float:
+    """The greatest miss: lengths relative to the cable's, forces to the tension, angles in radians."""
+    problem, chain = shape.problem, shape.chain
+    size = max(chain.end.s, hypot(problem.span, problem.rise))
+
+    def scale(fact: Fact) -> float:
+        if fact.key in FORCES:
+            return max(abs(fact.value), chain.start.tension, chain.end.tension) or 1.0
+        return 57.3 if fact.key in ANGLES else fact.value if fact.key == "safety_factor" else size
+
+    return max(
+        hypot(chain.end.x - problem.span, chain.end.y - problem.rise) / size,
+        *[abs(shape.value_of(fact) - fact.value) / scale(fact) for fact in problem.facts],
+    )
+
+
+def shapes_between(
+    problem: SpanProblem, least_sag: float, greatest_sag: float, count: int
+) -> list[Equilibrium]:
+    """Up to `count` shapes of a problem with no "?", from taut to deep over about these sags."""
+    problem = problem._replace(facts=(), unknowns=())
+    unknowns = Unknowns(problem)
+    family = families(unknowns)[0]
+    layout, axis = Layout(problem, family.open_ended), family.axis()
+
+    def shape_at(z: float) -> Equilibrium | None:
+        try:
+            return Equilibrium(problem, family.hang(layout, unknowns.known_loads, z))
+        except ArithmeticError:
+            return None
+
+    def place_of(sag: float) -> float:
+        guess = min(max(log(max(sag, 1e-300) / unknowns.length), axis.low), axis.high)
+
+        def miss(z: float) -> float:
+            shape = shape_at(z) if abs(z - guess) < 6 else None
+            return log(shape.scalar("sag") / sag + exp(-30)) if shape else z - guess
+
+        try:
+            return root_of_rising(miss, guess, 0.5, 0.01)
+        except ArithmeticError:
+            return guess
+
+    first, last = place_of(least_sag), place_of(greatest_sag)
+    shapes = (shape_at(first + (last - first) * step / max(count - 1, 1)) for step in range(count))
+    return [shape for shape in shapes if shape]

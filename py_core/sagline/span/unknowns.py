@@ -1,0 +1,129 @@
+"""The "?" inputs as free numbers of order 1, scaled by what the problem does state."""
+
+from math import asinh, cosh, exp, hypot, isfinite, log, sinh
+
+from sagline.figures import SCALARS
+from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProblem, Unknown
+from sagline.numerics.search import Axis
+from sagline.units import FORCE, LENGTH
+
+FAR = 30.0
+
+
+class Unknowns:
+    """Maps a number for each "?" to a problem with none."""
+
+    def __init__(self, problem: SpanProblem) -> None:
+        self.problem = problem
+        self.names = {unknown.name for unknown in problem.unknowns}
+        places = [place for load in problem.loads for place in _places(load)]
+        self.least_span = max([*places, *[fact.x for fact in problem.facts]], default=0.0)
+        weight = problem.cable.weight if problem.cable.weight > 0 else 0.0
+        tension = max(_stated_forces(problem), default=0.0)
+        #: A typical length of the problem, and the length whose weight is the stated tension.
+        self.length = max(self.least_span, *_stated_lengths(problem)) or (
+            tension / weight if weight and tension else 1.0
+        )
+        self.hanging_length = tension / weight if weight else 0.0
+        self.known_loads = sum(_size(load, self.length) for load in problem.loads)
+        carried = self.known_loads + weight * self.length
+        if not (carried or tension):
+            tension = problem.cable.ea / 1000 if isfinite(problem.cable.ea) else 1.0
+        #: A typical load, and how many times greater an unknown one may well be.
+        self.force = max(min(carried, tension) or carried or tension / 3, tension / 1000)
+        self.spread = 3 * max(carried, tension) / self.force
+        self.axes = [self._axis(unknown) for unknown in problem.unknowns]
+
+    def _axis(self, unknown: Unknown) -> Axis:
+        if unknown.name == "span":
+            farthest = log(max(1.0, min(self.hanging_length / self.length, 100.0)))
+            return Axis(-FAR, -3.0, 1.0 + farthest, FAR / 2)
+        if unknown.name == "rise":
+            return (
+                Axis(-FAR, -4.0, 1.5, FAR / 2) if self.problem.ground else Axis(-15, -2.5, 2.5, 15)
+            )
+        if unknown.name == "weight":
+            return Axis(-FAR, -4.0, log(self.spread), FAR / 1.5)
+        return Axis(-FAR / 1.5, -2.0, asinh(3 * self.spread), FAR / 1.5)
+
+    def filled(self, z: list[float]) -> tuple[SpanProblem, float]:
+        """The problem at z, and a measure of its loads that is smooth where one changes sign."""
+        problem, load_size = self.problem, self.known_loads
+        if not z:
+            return problem, load_size
+        span, rise, cable, loads, ground, facts, unknowns = problem
+        for (name, _, index), value in zip(unknowns, z, strict=True):
+            if name == "span":
+                span = self.least_span + self.length * exp(value)
+            elif name == "rise":
+                rise = (
+                    ground.y + self.length * exp(value) if ground else self.length * sinh(value) / 3
+                )
+            elif name == "weight":
+                cable = cable._replace(weight=self.force / self.length * exp(value))
+            else:
+                load = _with_total(loads[index], name, self.force * sinh(value) / 3, self.length)
+                loads = (*loads[:index], load, *loads[index + 1 :])
+                load_size += self.force * cosh(value) / 3
+        return SpanProblem(span, rise, cable, loads, ground, facts, unknowns), load_size
+
+
+def found_value(problem: SpanProblem, unknown: Unknown) -> float:
+    """What a problem holds for a "?"; for a distributed load, per length."""
+    if unknown.load < 0:
+        return float(getattr(problem.cable if unknown.name == "weight" else problem, unknown.name))
+    load = problem.loads[unknown.load]
+    if isinstance(load, DistributedLoad):
+        return load.down_end if unknown.name == "down_end" else load.down_start
+    return load.down
+
+
+def _width(load: DistributedLoad, length: float) -> float:
+    return length if load.end is None else load.end - load.start
+
+
+def _with_total(load: Load, name: str, total: float, length: float) -> Load:
+    if not isinstance(load, DistributedLoad):
+        return load._replace(down=total)
+    q = total / _width(load, length)
+    return load._replace(
+        down_start=load.down_start if name == "down_end" else q,
+        down_end=load.down_end if name == "down_start" else q,
+    )
+
+
+def _size(load: Load, length: float) -> float:
+    """The size of the known parts of a load."""
+    if isinstance(load, DistributedLoad):
+        parts = [q * _width(load, length) / 2 for q in (load.down_start, load.down_end)]
+    else:
+        parts = [load.down, load.right if isinstance(load, PointLoad) else 0.0]
+    return sum([abs(part) for part in parts if part == part])
+
+
+def _places(load: Load) -> tuple[float, ...]:
+    if isinstance(load, (DistributedLoad, Platform)):
+        return load.start, load.end or 0.0
+    return (load.x or 0.0,)
+
+
+def _stated_lengths(problem: SpanProblem) -> list[float]:
+    lengths = [hypot(*[side for side in (problem.span, problem.rise) if side == side])]
+    lengths += [load.s or 0.0 for load in problem.loads if isinstance(load, PointLoad)]
+    lengths += [
+        abs(fact.value)
+        for fact in problem.facts
+        if fact.key == "y_at" or (fact.key in SCALARS and SCALARS[fact.key].dimension is LENGTH)
+    ]
+    return [*lengths, -problem.ground.y if problem.ground else 0.0]
+
+
+def _stated_forces(problem: SpanProblem) -> list[float]:
+    return [
+        (problem.cable.breaking_strength or 0.0) / fact.value
+        if fact.key == "safety_factor"
+        else abs(fact.value)
+        for fact in problem.facts
+        if (fact.key == "safety_factor" and fact.value > 0)
+        or (fact.key in SCALARS and SCALARS[fact.key].dimension is FORCE)
+    ]

@@ -1,0 +1,64 @@
+"""What a user should know before trusting a solution."""
+
+from collections.abc import Iterator, Sequence
+from math import floor, log10
+from typing import Any
+
+from sagline.model import Cable
+from sagline.units import FORCE, Units
+from sagline.span.equilibrium import Equilibrium
+from sagline.span.unknowns import found_value
+
+#: Steel rope and conductors leave their linear range by about this strain.
+LINEAR_STRAIN = 0.02
+DOUBT_WORTH_TELLING = 1e-6
+
+Warning = dict[str, Any]
+
+
+def strength_warnings(max_tension: float, cable: Cable, units: Units) -> list[Warning]:
+    warnings = []
+    if cable.breaking_strength and max_tension > cable.breaking_strength:
+        message = (
+            f"The cable would break: its greatest tension, {units.show(max_tension, FORCE)}, is "
+            f"over its breaking strength of {units.show(cable.breaking_strength, FORCE)}."
+        )
+        warnings.append({"code": "over_breaking_strength", "message": message})
+    if max_tension > LINEAR_STRAIN * cable.ea:
+        message = (
+            f"The cable stretches by up to {100 * max_tension / cable.ea:.3g}%. Few cables stay "
+            f"linear beyond {100 * LINEAR_STRAIN:g}%, so check its EA at this tension."
+        )
+        warnings.append({"code": "large_strain", "message": message})
+    return warnings
+
+
+def warnings_for(shapes: Sequence[Equilibrium], units: Units) -> list[Warning]:
+    """Each warning names its `solution` by index."""
+    return [
+        {**warning, "solution": index}
+        for index, shape in enumerate(shapes)
+        for warning in (
+            *strength_warnings(shape.chain.max_tension(), shape.problem.cable, units),
+            *({"code": code, "message": message} for code, message in _notes(shape)),
+        )
+    ]
+
+
+def _notes(shape: Equilibrium) -> Iterator[tuple[str, str]]:
+    problem = shape.problem
+    for unknown in problem.unknowns:
+        if unknown.load >= 0 and found_value(problem, unknown) < 0:
+            yield "upward_load", f"In this shape load {unknown.load + 1} has to pull upward."
+    if problem.ground and shape.chain.horizontal_tension() == 0 and shape.chain.grounded_length():
+        message = (
+            "The cable is slack: it drops straight to the ground, and the rest lies there in no "
+            "definite shape. Positions along the ground are only a sketch."
+        )
+        yield "slack", message
+    if shape.doubt > DOUBT_WORTH_TELLING:
+        message = (
+            f"The facts barely fix this answer: trust about {floor(-log10(shape.doubt))} digits of "
+            "it, and fewer if a fact is rounded."
+        )
+        yield "sensitive", message
