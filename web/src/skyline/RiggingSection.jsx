@@ -3,19 +3,19 @@ import { SCALARS } from "../state/scalars.js";
 import { Select } from "../ui/controls.jsx";
 import { Faults } from "../ui/Faults.jsx";
 import { Field } from "../ui/Field.jsx";
-import { formatNumber } from "../ui/format.js";
 import { Section } from "../ui/Section.jsx";
+import { solvedText } from "../ui/solved.js";
 import { rigBy } from "./edits.js";
 
 /** @import { Dimension, Session } from "../state/types.js" */
 
 /** @type {Record<string, {words: string, dimension: Dimension}>} */
-const FACTS = {
-  ...SCALARS,
+const SKYLINE_FACTS = {
   pretension: { words: "Pretension", dimension: "force" },
   deflection: { words: "Deflection below the chord", dimension: "length" },
   deflection_below_support: { words: "Deflection below the lower support", dimension: "length" },
 };
+const FACTS = { ...SCALARS, ...SKYLINE_FACTS };
 const TENSIONS = ["tension_a", "tension_b", "horizontal_tension"];
 const EMPTY = ["pretension", "unstretched_length", "sag", ...TENSIONS];
 const LOADED = [
@@ -32,7 +32,6 @@ const HINTS = {
   deflection: "From the straight line between the span's supports down to the carriage.",
   deflection_below_support: "From the lower support of the span down to the carriage.",
 };
-const KEPT_DIGITS = 6;
 
 /**
  * The one fact that fixes the rope's length, of the empty rope or with the load at a place.
@@ -57,7 +56,7 @@ export function RiggingSection({ session }) {
   // A file may rig the rope by a known point or an angle.
   if (keys.length > 1 || !(key in FACTS)) {
     return (
-      <FactsSection session={session} title="Rigging" needed={1}>
+      <FactsSection session={session} title="Rigging" extra={SKYLINE_FACTS} needed={1}>
         <div class="fields">{placeFields}</div>
       </FactsSection>
     );
@@ -66,12 +65,11 @@ export function RiggingSection({ session }) {
   /** The new fact starts at its present value, so that the rope stays as it is. @param {string} choice */
   function choose(choice) {
     const [state, fact] = choice.split(":");
-    const solution = session.stale.peek() ? null : session.solution.peek();
-    const known = state === "loaded" ? solution?.worst : { ...solution?.empty, ...solution };
-    const text = (/** @type {unknown} */ value) =>
-      typeof value === "number" ? formatNumber(value, KEPT_DIGITS, { trim: true }) : "";
-    const at = state === "loaded" ? { x: text(known?.x) } : undefined;
-    session.update((document) => rigBy(document, { [fact]: text(known?.[fact]) }, at));
+    const loaded = state === "loaded";
+    const result = fact === "pretension" ? fact : `${loaded ? "worst" : "empty"}.${fact}`;
+    const given = { [fact]: solvedText(session, result) };
+    const at = loaded ? { x: solvedText(session, "worst.x") } : undefined;
+    session.update((document) => rigBy(document, given, at));
   }
 
   /** @type {(state: string, facts: string[]) => string[][]} */

@@ -23,10 +23,12 @@ const HEIGHTS = { least: 230, most: 430 };
 /**
  * The line over its ground, with a carriage to drag and the plots that follow it.
  * @param {{session: Session, site: Site, drawing: Drawing, solution: Solution, readOnly?: boolean,
- *   conceal?: boolean, sheet?: boolean}} props
+ *   conceal?: boolean, sheet?: boolean, dragging: boolean,
+ *   setDragging: (dragging: boolean) => void}} props
  */
-export function SideView({ session, site, drawing, solution, readOnly, conceal, sheet }) {
-  const [dragging, setDragging] = useState(false);
+export function SideView(props) {
+  const { session, site, drawing, solution, readOnly, conceal, sheet, dragging, setDragging } =
+    props;
   const { carriage, moved, moveTo, derived } = useCarriage(session, site, drawing);
   const { position } = carriage;
   const limited = site.allowed_tension !== null || site.required_clearance !== null;

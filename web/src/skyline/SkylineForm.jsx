@@ -29,7 +29,7 @@ export function SkylineForm({ session }) {
     <>
       <TerrainSection session={session} />
       <TowersSection session={session} />
-      <CableSection session={session} />
+      <CableSection session={session} limit={false} />
       <RiggingSection session={session} />
       <CarriageSection session={session} />
       <LimitsSection session={session} />
@@ -77,6 +77,14 @@ function CarriageSection({ session }) {
             {field("carriage.haul_line.weight", "Haul line weight", "force_per_length", "0")}
           </>
         )}
+        <Field
+          session={session}
+          path="carriage.load_height"
+          label="The load hangs below the rope by"
+          dimension="length"
+          placeholder="0"
+          wide
+        />
         {field("travel.from", "Travels from", "length", "end A")}
         {field("travel.to", "Travels to", "length", "end B")}
       </div>
@@ -95,17 +103,14 @@ function LimitsSection({ session }) {
   const field = fieldsOf(session);
   const angles = ["lift_off_angle", "hold_down_angle", "max_break_angle"].map((k) => `limits.${k}`);
   return (
-    <Section session={session} title="Limits" paths={["limits", "carriage.load_height"]}>
+    <Section session={session} title="Limits" paths={["limits"]}>
       <div class="fields">
-        {field("limits.clearance", "Clearance", "length", "none")}
-        {field("carriage.load_height", "Load hangs down", "length", "0")}
+        {field("limits.safety_factor", "Least safety factor", "number", "none")}
+        {field("limits.clearance", "Least clearance", "length", "none")}
         {field("limits.end_zone_a", "End zone at A", "length", "0")}
         {field("limits.end_zone_b", "End zone at B", "length", "0")}
       </div>
-      <p class="hint">
-        The clearance is kept under the hanging load, except in the end zones. The safety factor
-        stands with the rope.
-      </p>
+      <p class="hint">The clearance is kept under the hanging load, except in the end zones.</p>
       <Section session={session} title="Break angles at saddles" paths={angles} folded minor>
         <div class="fields three">
           {field(angles[0], "Lifts off under", "angle", "1")}

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { TerrainDialog } from "../terrain/TerrainDialog.jsx";
 import { shownLine } from "./shown.js";
 import { SideView } from "./SideView.jsx";
@@ -11,11 +12,16 @@ import "./skyline.css";
  */
 export function SkylineView({ session, readOnly, conceal, sheet }) {
   const line = shownLine(session);
+  const [dragging, setDragging] = useState(false);
   return (
     <div class="skyline">
-      {line && !conceal && <Verdict session={session} {...line} />}
+      {line && !conceal && <Verdict session={session} {...line} steady={dragging} />}
       {line ? (
-        <SideView session={session} {...line} {...{ readOnly, conceal, sheet }} />
+        <SideView
+          session={session}
+          {...line}
+          {...{ readOnly, conceal, sheet, dragging, setDragging }}
+        />
       ) : (
         <p class="skyline-empty hint">The line is drawn here once it is solved.</p>
       )}

@@ -1,3 +1,4 @@
+import { useMemo, useRef } from "preact/hooks";
 import { Figure } from "../ui/Figure.jsx";
 import { Icon } from "../ui/Icon.jsx";
 import { brief, LIMITS } from "./wording.js";
@@ -10,10 +11,20 @@ const ICONS = { ok: "check", fails: "error", unchecked: "info" };
 
 /**
  * Whether the line keeps its limits, in the solver's words, and the figures behind that.
- * @param {{session: Session, site: Site, solution: Solution}} props
+ * @param {{session: Session, site: Site, solution: Solution, steady: boolean}} props
  */
-export function Verdict({ session, site, solution }) {
+export function Verdict({ session, site, solution, steady }) {
   const { verdict, governing, worst, least_clearance: lowest, haul } = solution;
+  const chosen = session.chosen.value;
+  const warnings = (session.view.value?.result.warnings ?? []).filter(
+    (warning) => (warning.solution ?? chosen) === chosen,
+  );
+  const summary = verdict.details.filter(
+    (/** @type {string} */ sentence) => !warnings.some(({ message }) => message === sentence),
+  );
+  // If this grew or shrank during a drag, the drawing would slip from under the pointer.
+  const block = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const height = useMemo(() => (steady ? block.current?.offsetHeight : undefined), [steady]);
   const at = (/** @type {number} */ x) => `at ${brief(session, x)}`;
   const allowed =
     site.allowed_tension && `${brief(session, site.allowed_tension, "force")} allowed`;
@@ -30,12 +41,19 @@ export function Verdict({ session, site, solution }) {
   );
 
   return (
-    <>
+    <div class="skyline-head" ref={block} style={{ height: height && `${height}px` }}>
       <div class={`skyline-verdict ${verdict.status}`} data-verdict={verdict.status} role="status">
         <Icon name={ICONS[verdict.status]} />
         <div>
           <strong>{verdict.headline}</strong>
-          <p>{verdict.details.join(" ")}</p>
+          <p>{summary.join(" ")}</p>
+          {warnings.length > 0 && (
+            <ul>
+              {warnings.map(({ code, message }) => (
+                <li data-warning={code}>{message}</li>
+              ))}
+            </ul>
+          )}
         </div>
       </div>
       <dl class="skyline-figures">
@@ -52,6 +70,6 @@ export function Verdict({ session, site, solution }) {
         {haul && figure("Haul line pull", "haul.max_tension", "force", at(haul.x))}
         {figure("Pretension", "pretension", "force", "empty rope")}
       </dl>
-    </>
+    </div>
   );
 }
