@@ -43,7 +43,7 @@ export function App({ session }) {
       <Header session={session} />
       <WorkNotices session={session} />
       <main class="workspace">
-        <section class="form" aria-label="Problem">
+        <section class="form" aria-label="Problem" tabIndex={-1}>
           <button type="button" class="skip" onClick={() => goTo(".stage")}>
             Skip to the results
           </button>
@@ -55,7 +55,7 @@ export function App({ session }) {
           <div class="outcome-faults">
             <StaleNotice session={session} />
           </div>
-          <Stage session={session} outdated={outdated} onExamples={() => goTo(".gallery")} />
+          <Stage session={session} outdated={outdated} goTo={goTo} />
           <Depth session={session} outdated={outdated} />
         </div>
         {gallery}

@@ -12,9 +12,9 @@ import { Scene } from "./Scene.jsx";
 /**
  * The drawing, with the problem's title above it and the key results beside it.
  * @param {{session: import("../state/types.js").Session, outdated: boolean,
- *   onExamples: () => void}} props
+ *   goTo: (selector: string) => void}} props
  */
-export function Stage({ session, outdated, onExamples }) {
+export function Stage({ session, outdated, goTo }) {
   const document = session.document.value;
   const skyline = isSkyline(document);
   const solved = session.view.value !== null;
@@ -37,10 +37,13 @@ export function Stage({ session, outdated, onExamples }) {
         <div class="stage-status">
           <EngineStatus session={session} />
         </div>
-        <DigitsChoice session={session} />
-        <Button kind="quiet" class="stage-examples" onClick={onExamples}>
+        <Button kind="quiet" class="stage-link stage-edit" onClick={() => goTo(".form")}>
+          Edit the problem
+        </Button>
+        <Button kind="quiet" class="stage-link" onClick={() => goTo(".gallery")}>
           Examples
         </Button>
+        <DigitsChoice session={session} />
       </div>
       <div class={`stage-body${skyline ? " whole" : ""}${outdated ? " outdated" : ""}`}>
         <Guard session={session}>

@@ -17,7 +17,7 @@ export const examples = [
   {
     id: "catenary",
     group: LOADS,
-    note: "Its own weight only: a catenary",
+    note: "Own weight only: a catenary",
     sketch: "M6 8C28 50 68 50 90 8",
     document: {
       ...US,
@@ -70,7 +70,7 @@ export const examples = [
     sketch: "M6 20C40 38 72 52 90 20M20 14h64V3zM52 9v5M68 6v8",
     document: {
       ...METRIC,
-      title: "Snow drift on a cable roof",
+      title: "Snow on a cable roof",
       span: 30,
       rise: 0,
       cable: { weight: 0.04 },
@@ -114,7 +114,7 @@ export const examples = [
   {
     id: "safe-load",
     group: QUESTIONS,
-    note: "Find the load from sag and safety factor",
+    note: "Find the load at safety factor 3",
     sketch: "M6 18 48 28 90 6M48 28v15m-3-4 3 4 3-4M57 34c0-5 8-5 8 0 0 3-4 3-4 6m0 4v.1",
     document: {
       ...METRIC,
@@ -123,7 +123,7 @@ export const examples = [
       rise: 15,
       cable: { weight: "1.07 kg/m", breaking_strength: 179, ea: 12800 },
       loads: [{ type: "point", x: 60, down: "?" }],
-      given: { sag: 9, safety_factor: 3 },
+      given: { midspan_sag: 9, safety_factor: 3 },
       limits: { safety_factor: 3 },
     },
   },

@@ -2,21 +2,10 @@ import { useId } from "preact/hooks";
 import { getIn } from "../state/paths.js";
 import { figureText } from "../ui/format.js";
 import { foundInputs } from "./found.js";
+import { shapeNames } from "./shapes.js";
 import "./results.css";
 
-/** @import { Session, Solution } from "../state/types.js" */
-
-/**
- * Plain names for the equilibria, where their sags tell them apart.
- * @param {Solution[]} solutions
- */
-function namesOf(solutions) {
-  const deepening = solutions.every(
-    (solution, index) => index === 0 || solution.sag > 1.001 * solutions[index - 1].sag,
-  );
-  const names = { 2: ["Taut", "Deep"], 3: ["Taut", "Between", "Deep"] }[solutions.length];
-  return (deepening && names) || solutions.map((_, index) => `Shape ${index + 1}`);
-}
+/** @import { Session } from "../state/types.js" */
 
 /**
  * The choice among the equilibria that fit the facts, if there are several.
@@ -24,9 +13,10 @@ function namesOf(solutions) {
  */
 export function ShapeChoice({ session }) {
   const group = useId();
-  const solutions = session.view.value?.result.solutions ?? [];
-  if (solutions.length < 2) return null;
-  const names = namesOf(solutions);
+  const result = session.view.value?.result;
+  if (!result || result.solutions.length < 2) return null;
+  const { solutions } = result;
+  const names = shapeNames(result);
   const [telling = { words: "Sag", result: "sag" }] =
     names[0] === "Taut" ? [] : foundInputs(session);
   return (
@@ -43,7 +33,7 @@ export function ShapeChoice({ session }) {
             />
             <strong>{names[index]}</strong>{" "}
             <span>
-              {telling.words.toLowerCase()}{" "}
+              {telling.words}:{" "}
               {figureText(session, {
                 ...telling,
                 value: getIn(solution, telling.result),
