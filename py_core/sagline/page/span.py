@@ -17,27 +17,31 @@ from sagline.units import LENGTH, Units
 Params = dict[str, Any]
 
 _OUTLINE_POINTS = 72
+_REMEMBERED = 4
 
 
 class _Solved(NamedTuple):
-    text: str
     document: Document
     shapes: list[Equilibrium]
     result: dict[str, Any]
 
 
-# Pointing at the cable asks about one document many times a second.
-_last: _Solved | None = None
+# Pointing at the cable asks about one document many times a second, and during a drag the panels
+# ask about the one before.
+_recent: dict[str, _Solved] = {}
 
 
 def _solved(data: object) -> _Solved:
-    global _last
     text = repr(data)
-    if _last is None or _last.text != text:
+    if text not in _recent:
         document = read_document(data)
         solutions, warnings, shapes = solve_span(document)
-        _last = _Solved(text, document, shapes, as_result(document, solutions, warnings).to_dict())
-    return _last
+        if len(_recent) >= _REMEMBERED:
+            del _recent[next(iter(_recent))]
+        _recent[text] = _Solved(
+            document, shapes, as_result(document, solutions, warnings).to_dict()
+        )
+    return _recent[text]
 
 
 def solve_span(document: Document) -> tuple[list[Any], list[Any], list[Equilibrium]]:
@@ -52,7 +56,7 @@ def solve_span(document: Document) -> tuple[list[Any], list[Any], list[Equilibri
 
 def chosen(params: Params) -> tuple[Document, Equilibrium]:
     """The document of a call, and its equilibrium numbered `solution`."""
-    _, document, shapes, _ = _solved(params["document"])
+    document, shapes, _ = _solved(params["document"])
     return document, shapes[min(params.get("solution", 0), len(shapes) - 1)]
 
 
@@ -65,7 +69,7 @@ def read_quantity(params: Params, key: str, units: Units) -> float:
 
 
 def _view(params: Params) -> dict[str, Any]:
-    _, document, shapes, result = _solved(params.get("document"))
+    document, shapes, result = _solved(params.get("document"))
     ground = document.problem.ground
     return {
         "result": result,

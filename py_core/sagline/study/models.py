@@ -53,7 +53,9 @@ def compare_models(design: Equilibrium, asked: SpanProblem, units: Units) -> dic
     problems = _problems(entered)
     exact = [name for name, model in problems.items() if model is entered]
     reference = exact[-1] if exact else "entered"
+    is_deep = sag > _PARABOLA_LIMIT * span * (1 + 1e-9) > 0
     if len(exact) == len(problems):
+        is_deep = False
         basis += " With no weight or even load to spread, the three are one."
     answers = {reference: _Answer(design)} if reference == "entered" else {}
     for name, model in problems.items():
@@ -63,9 +65,7 @@ def compare_models(design: Equilibrium, asked: SpanProblem, units: Units) -> dic
         "reference": reference,
         "basis": f"Every model has the same supports and the same {fact_name(fact)}.{basis}",
         "relief": max(shape.scalar("sag") for shape, _ in answers.values() if shape),
-        "deep": _deep_note(sag / span)
-        if span and sag > _PARABOLA_LIMIT * span * (1 + 1e-9)
-        else None,
+        "deep": _deep_note(sag / span) if is_deep else None,
     }
 
 
@@ -120,7 +120,7 @@ def _solve(name: str, model: SpanProblem, design: Equilibrium, units: Units) -> 
     pull = design.scalar("horizontal_tension")
     if name == "straight" and (shapes := shapes_with(model, units, "horizontal_tension", pull)):
         remark = (
-            f"The {fact_name(model.facts[0])} gives it no answer, so it is shown at the same "
+            f"It has no answer for this {fact_name(model.facts[0])}, so it is shown at the same "
             "horizontal tension instead."
         )
         return _Answer(shapes[0], remark)

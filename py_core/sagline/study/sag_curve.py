@@ -102,6 +102,9 @@ def _least(problem: SpanProblem, units: Units, points: list[Mark]) -> Mark | Non
 
 
 def _note(problem: SpanProblem, units: Units, least: Mark | None, twin: Mark | None) -> str:
+    if least and problem.cable.weight == 0:
+        tension, sag = units.show(least[1], FORCE), units.show(least[0], LENGTH)
+        return f"In this range, the greatest tension is least at a sag of {sag}: {tension}."
     if least:
         note = (
             "More sag eases the pull but adds weight of cable, so no shape has a greatest tension "

@@ -1,3 +1,4 @@
+import { useEffect } from "preact/hooks";
 import { useDerived } from "../state/derived.js";
 import { unitLabel } from "../state/units.js";
 import { TextInput } from "../ui/controls.jsx";
@@ -16,19 +17,22 @@ import "./span/span.css";
 /** @import {Children, Session} from "../state/types.js" */
 /** @import {Frame} from "./frame.js" */
 
-const AT_FIRST = { share: 0.3 };
+const AT_FIRST = { share: 0.65 };
 
 /**
- * @param {{name: string, points: number[][], margin: number[], height?: number,
+ * @param {{name: string, points: number[][], margin: number[], height?: number, relief?: number,
  *   scene: (frame: Frame) => import("./span/types.js").Part, children: Children}} props
  */
-function Diagram({ name, points, margin: [left, right, above], height = 250, scene, children }) {
+function Diagram({ name, points, margin, height = 250, relief, scene, children }) {
+  const [left, right, above] = margin;
+  const bounds = boundsOf(points);
   return (
     <section>
       <h3>{name}</h3>
       <Viewport
         name={name}
-        bounds={boundsOf(points)}
+        bounds={bounds}
+        relief={relief ?? bounds.y1 - bounds.y0}
         margin={{ left, right, top: above, bottom: above }}
         height={() => height}
         still
@@ -53,7 +57,7 @@ function ForcePolygon({ session }) {
       name="Force polygon"
       points={[[0, 0], ...polygon.corners]}
       margin={[84, 50, 28]}
-      height={320}
+      height={270}
       scene={(frame) => polygonScene(frame, polygon, wordingOf(session))}
     >
       The loads are laid head to tail from A to B
@@ -67,7 +71,13 @@ function ForcePolygon({ session }) {
 
 /** The cable cut at a point: the forces on the piece from A, and how they balance. @param {{session: Session}} props */
 export function CutPanel({ session }) {
-  const place = cutOf(session) ?? AT_FIRST;
+  const chosenPlace = cutOf(session);
+  useEffect(
+    () => void (chosenPlace || cutAt(session, AT_FIRST)),
+    [chosenPlace, session.viewOrigin.value],
+  );
+  const place = chosenPlace ?? AT_FIRST;
+  const { outline, relief } = session.view.value?.shapes[session.chosen.value] ?? { outline: [] };
   const derived = useDerived(session, "span.free_body", {
     solution: session.chosen.value,
     ...place,
@@ -91,7 +101,7 @@ export function CutPanel({ session }) {
     <div class="stack">
       <div class="cut-place">
         <label>
-          Cut the cable here, or point at it in the drawing
+          Slide the cut, or point at the cable
           <input
             type="range"
             min="0"
@@ -120,9 +130,10 @@ export function CutPanel({ session }) {
           <div class="cut-pictures">
             <Diagram
               name="Free-body diagram"
-              points={[...body.outline, ...body.forces.map((/** @type {any} */ force) => force.at)]}
-              margin={[62, 62, 76]}
-              scene={(frame) => freeBodyScene(frame, body, words)}
+              relief={relief}
+              points={[...outline, ...body.forces.map((/** @type {any} */ force) => force.at)]}
+              margin={[58, 58, 70]}
+              scene={(frame) => freeBodyScene(frame, body, outline, words)}
             >
               A cable can only pull along itself. W is all else that acts on the piece, taken
               together on its line of action.
@@ -130,10 +141,11 @@ export function CutPanel({ session }) {
             <Diagram
               name="Force triangle"
               points={body.triangle}
-              margin={[70, 70, 36]}
+              margin={[92, 40, 36]}
               scene={(frame) => triangleScene(frame, body, words)}
             >
-              The piece is at rest, so the three forces, laid head to tail, close.
+              The piece is at rest, so the three forces, laid head to tail, close. H is the
+              horizontal part of T.
             </Diagram>
             <Table
               session={session}

@@ -108,7 +108,12 @@ export function Handle(props) {
     const toward = !(event.ctrlKey || event.metaKey || event.altKey) && ARROW_KEYS[event.key];
     if (!toward) {
       if (event.key !== "Shift") end();
-      if (event.key === "Delete" || event.key === "Backspace") props.onDelete?.();
+      if (props.onDelete && (event.key === "Delete" || event.key === "Backspace")) {
+        // The handle is about to go, and the keyboard's place must not go with it.
+        const picture = /** @type {Element} */ (event.currentTarget).closest(".picture");
+        /** @type {SVGElement | null} */ (picture)?.focus();
+        props.onDelete();
+      }
       return;
     }
     event.preventDefault();

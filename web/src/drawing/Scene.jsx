@@ -1,10 +1,12 @@
 import { pathThrough, px } from "./geometry.js";
-import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, placeLabels, SUBSCRIPT } from "./labels.js";
+import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, placeLabels, rowsOf, SUBSCRIPT } from "./labels.js";
 import "./drawing.css";
 
 /** @import {Box} from "./geometry.js" */
 /** @import {Label, PlacedLabel} from "./labels.js" */
 /** @import {Mark} from "./marks.js" */
+
+const DROP = 2.5;
 
 /** @param {{marks: Mark[]}} props */
 export function Marks({ marks }) {
@@ -30,7 +32,7 @@ export function Marks({ marks }) {
 }
 
 /** @param {() => void} onChoose @returns the attributes that make an SVG element a button */
-export function asButton(onChoose) {
+function asButton(onChoose) {
   return {
     role: /** @type {const} */ ("button"),
     tabindex: 0,
@@ -48,10 +50,9 @@ export function asButton(onChoose) {
 
 /** @param {{label: PlacedLabel}} props */
 function LabelText({ label }) {
-  const { text, symbol, box, leader, tone = "ink", bold, part, onChoose } = label;
+  const { box, leader, tone = "ink", bold, part, onChoose } = label;
   const x = px((box.left + box.right) / 2);
-  const [first, ...rest] = text.split("\n");
-  const drop = symbol?.[1] ? 2.5 : 0;
+
   return (
     <g class={`tone-${tone}`} data-label={part ?? ""} {...(onChoose && asButton(onChoose))}>
       {leader && <path class="stroke" stroke-width="0.6" d={pathThrough(leader)} />}
@@ -64,17 +65,16 @@ function LabelText({ label }) {
           height={px(box.bottom - box.top - 2)}
         />
       )}
-      <text x={x} y={px(box.top + FONT_SIZE + 0.5)} font-weight={bold ? 600 : undefined}>
-        {symbol && <tspan font-style="italic">{symbol[0]}</tspan>}
-        {drop > 0 && (
-          <tspan dy={drop} font-size={FONT_SIZE * SUBSCRIPT}>
-            {symbol?.[1]}
-          </tspan>
-        )}
-        <tspan dy={-drop || undefined}>{first}</tspan>
-        {rest.map((row) => (
-          <tspan x={x} dy={LINE_HEIGHT}>
-            {row}
+      <text font-weight={bold ? 600 : undefined}>
+        {rowsOf(label).map(({ letter, subscript, words }, index) => (
+          <tspan x={x} y={px(box.top + FONT_SIZE + 0.5 + index * LINE_HEIGHT)}>
+            {letter && <tspan font-style="italic">{letter}</tspan>}
+            {subscript && (
+              <tspan dy={DROP} font-size={FONT_SIZE * SUBSCRIPT}>
+                {subscript}
+              </tspan>
+            )}
+            {subscript ? <tspan dy={-DROP}>{words}</tspan> : words}
           </tspan>
         ))}
       </text>

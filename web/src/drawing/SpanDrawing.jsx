@@ -21,6 +21,14 @@ import "./span/span.css";
 /** How near the cable, in pixels, the pointer reads it, and a click adds a load. */
 const READING_REACH = 30;
 const CLICK_REACH = 8;
+/** For a mouse, and for a finger. */
+const HINTS = {
+  edit: [
+    "Drag the rings. Point at the cable to read it, click to add a load.",
+    "Drag the rings. Tap the cable to read it, or to choose the place for a load.",
+  ],
+  read: ["Point at the cable to read it.", "Tap the cable to read it."],
+};
 
 /**
  * The span to scale, with its supports, loads and dimensions, to point at and to drag.
@@ -140,14 +148,12 @@ export function SpanDrawing({ session, readOnly = false, still = false, conceal 
     );
   }
 
-  const hint = editable
-    ? "Drag the rings. Point at the cable to read it, click to add a load."
-    : "Point at the cable to read it.";
+  const hint = HINTS[editable ? "edit" : "read"][Number(matchMedia("(hover: none)").matches)];
   const tools = (
     <>
       {editable && (
         <button type="button" onClick={addAtCut}>
-          Add load here
+          Add a load
         </button>
       )}
       {readable && <Readout session={session} reading={reading} note={note} hint={hint} />}

@@ -8,7 +8,7 @@ import { extent, tickStep } from "d3-array";
 const EXAGGERATIONS = [1, 10, 100, 1e3, 1e4, 1e5].flatMap((n) => [2 * n, 3 * n, 5 * n, 10 * n]);
 /** A curve whose relief is less than this share of its width looks straight. */
 const FLAT = 1 / 22;
-const EXAGGERATED = 1 / 5;
+const EXAGGERATED = 1 / 7;
 
 export class Frame {
   /**
@@ -72,6 +72,13 @@ export function boundsOf(points) {
   return { x0, x1, y0, y1 };
 }
 
+/** @param {number} most */
+const roundFactor = (most) => Math.max(1, ...EXAGGERATIONS.filter((factor) => factor <= most));
+
+/** The factor by which heights would be stretched, given room. @param {number} wide @param {number} relief */
+export const wantedExaggeration = (wide, relief) =>
+  relief > 0 && relief < FLAT * wide ? roundFactor((EXAGGERATED * wide) / relief) : 1;
+
 /**
  * The frame that shows `bounds` as large as it can, centred and to scale. Where `relief`, the height
  * that must be seen, would look flat, heights are stretched by a round factor.
@@ -83,9 +90,8 @@ export function fitFrame({ bounds, width, height, margin, relief = 0 }) {
   const roomY = Math.max(height - margin.top - margin.bottom, 20);
   const fitted = Math.min(roomX / wide, roomY / high);
   const scale = Number.isFinite(fitted) ? fitted : 1;
-  const flat = relief > 0 && relief < FLAT * wide;
-  const most = flat ? Math.min((EXAGGERATED * wide) / relief, roomY / (high * scale)) : 1;
-  const scaleY = scale * Math.max(1, ...EXAGGERATIONS.filter((factor) => factor <= most));
+  const most = Math.min(wantedExaggeration(wide, relief), (roomY + 1) / (high * scale));
+  const scaleY = scale * roundFactor(most);
   const left = margin.left + (roomX - wide * scale) / 2;
   const top = margin.top + (roomY - high * scaleY) / 2;
   return new Frame(

@@ -11,6 +11,7 @@ import { GUIDE, Occupancy, SOLID } from "./occupancy.js";
  * @property {Point} [toward] the side of `at` where it reads best; up unless given
  * @property {Point[]} [or] other points that it may stand beside
  * @property {[string, string?]} [symbol] a letter and its subscript, set before the text
+ * @property {([string, string?] | undefined)[]} [symbols] one for each line, in place of `symbol`
  * @property {Tone} [tone]
  * @property {boolean} [bold]
  * @property {number} [reach] how far away it may stand, on a leader line
@@ -45,19 +46,33 @@ export function textWidth(text, bold) {
   return ruler.measureText(text).width;
 }
 
+/** @param {Label} label */
+export const rowsOf = ({ text, symbol, symbols = [symbol] }) =>
+  text.split("\n").map((words, index) => {
+    const [letter = "", subscript = ""] = symbols[index] ?? [];
+    return { letter, subscript, words };
+  });
+
 /** @param {Label} label @returns {Point} */
-function halfSize({ text, symbol, bold }) {
-  const widths = text.split("\n").map((row) => textWidth(row, bold));
-  if (symbol)
-    widths[0] += textWidth(symbol[0], bold) + SUBSCRIPT * textWidth(symbol[1] ?? "", bold);
-  return [Math.max(...widths) / 2 + CLEARANCE, (widths.length * LINE_HEIGHT) / 2 + CLEARANCE];
+function halfSize(label) {
+  const width = (/** @type {string} */ text) => (text ? textWidth(text, label.bold) : 0);
+  const widths = rowsOf(label).map(
+    ({ letter, subscript, words }) => width(letter) + SUBSCRIPT * width(subscript) + width(words),
+  );
+  return [Math.max(...widths) / 2 + 2 * CLEARANCE, (widths.length * LINE_HEIGHT) / 2 + CLEARANCE];
 }
 
-/** @param {Point} anchor @param {Point} direction @param {number} gap @param {Point} half */
-function boxBeside(anchor, direction, gap, half) {
+/**
+ * Above or below its anchor, a label slides sideways to stay `within` the drawing.
+ * @param {Point} anchor @param {Point} direction @param {number} gap @param {Point} half
+ * @param {Box} within
+ */
+function boxBeside(anchor, direction, gap, half, within) {
   const [x, y] = along(anchor, direction, gap);
   const longer = Math.max(Math.abs(direction[0]), Math.abs(direction[1]));
-  const left = x + half[0] * (direction[0] / longer - 1);
+  const centred = x + half[0] * (direction[0] / longer - 1);
+  const slides = Math.abs(direction[1]) > 0.9;
+  const left = slides ? clamp(centred, within.left, within.right - 2 * half[0] - 0.01) : centred;
   const top = y + half[1] * (direction[1] / longer - 1);
   return { left, top, right: left + 2 * half[0], bottom: top + 2 * half[1] };
 }
@@ -72,9 +87,9 @@ function place(label, ink) {
     if (gap >= least || gap > (label.reach ?? Infinity)) break;
     for (const [rank, anchor] of anchors.entries()) {
       for (const [index, direction] of DIRECTIONS.entries()) {
-        let cost = gap + 2 * rank + 7 * (1 - dot(direction, toward)) + (index % 4 ? 1.5 : 0);
+        let cost = gap + 2 * rank + 10 * (1 - dot(direction, toward)) + (index % 4 ? 1.5 : 0);
         if (cost >= least) continue;
-        const box = boxBeside(anchor, direction, gap, half);
+        const box = boxBeside(anchor, direction, gap, half, ink.box);
         const under = ink.inkIn(box);
         if (under === SOLID) continue;
         if (under === GUIDE) cost += 16;

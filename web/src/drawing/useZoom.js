@@ -28,6 +28,7 @@ export function useZoom(svg, enabled) {
     behaviour
       .scaleExtent([0.25, 200])
       .clickDistance(4)
+      .touchable(true)
       .filter(startsGesture)
       // A pinch on a touchpad comes as many small steps, a mouse wheel as a few large ones.
       .wheelDelta(({ deltaY }) => -Math.sign(deltaY) * Math.min(Math.abs(deltaY) * 0.02, 0.4))

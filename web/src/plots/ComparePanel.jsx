@@ -1,5 +1,5 @@
 import { boundsOf } from "../drawing/frame.js";
-import { between, clamp, DOWN } from "../drawing/geometry.js";
+import { between, clamp, DOWN, UP } from "../drawing/geometry.js";
 import { curve, support } from "../drawing/marks.js";
 import { Scene } from "../drawing/Scene.jsx";
 import { Viewport } from "../drawing/Viewport.jsx";
@@ -47,7 +47,7 @@ function overlay(frame, models) {
       text: name,
       at,
       or,
-      toward: id === "straight" ? [0, -1] : DOWN,
+      toward: index % 2 || id === "straight" ? UP : DOWN,
       tone: STYLES[id].tone,
     };
   });

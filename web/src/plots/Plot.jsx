@@ -41,7 +41,9 @@ function ticksOf(scale, count) {
     .filter((value) => shown(value))
     .map((value) => ({
       at: scale(value),
-      text: value.toLocaleString("en", { maximumSignificantDigits: 12 }).replace("-", "−"),
+      text: value
+        .toLocaleString("en", { maximumSignificantDigits: 12, useGrouping: false })
+        .replace("-", "−"),
     }));
 }
 
@@ -95,7 +97,7 @@ export function Plot(props) {
     ? /** @type {Point} */ ([left, right].map((pixel) => alignTo.world([pixel, 0])[0]))
     : (props.x.domain ?? (bounds.x1 > bounds.x0 ? [bounds.x0, bounds.x1] : undefined));
   const x = scaleFor({ ...props.x, domain }, bounds.x0, bounds.x1).range([left, right]);
-  const xTicks = ticksOf(x, clamp(Math.floor((right - left) / 90), 2, 8));
+  const xTicks = ticksOf(x, clamp(Math.floor((right - left) / 65), 3, 9));
 
   /** @type {(point: Point) => Point} */
   const place = (point) => [x(point[0]), y(point[1])];

@@ -17,7 +17,7 @@ const axis = (session, name, dimension) =>
 
 /** @param {Session} session @param {number} value @param {Dimension} dimension */
 const short = (session, value, dimension) =>
-  figureText(session, { value, dimension, digits: 4, trim: true });
+  figureText(session, { value, dimension, digits: Math.min(session.digits.value, 6), trim: true });
 
 /** @param {{session: Session}} props */
 function TensionPlot({ session }) {
@@ -54,12 +54,14 @@ function TensionPlot({ session }) {
         name="Tension along the span"
         height={HEIGHT}
         x={{ label: axis(session, upright ? "Distance along the cable" : "x", "length") }}
-        y={{ label: axis(session, "Tension", "force"), zero: true }}
+        y={{ label: axis(session, "Tension", "force") }}
         series={[{ points, tone: "cable" }]}
         markers={markers}
         onPoint={(at) => cutAt(session, { share: shareAt(outline, upright ? 3 : 0, at) })}
       />
-      <p class="hint">The tension grows where the cable is steeper, and jumps at a point load.</p>
+      <p class="hint">
+        The tension is higher where the cable is steeper, and changes at once at a point load.
+      </p>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { useDerived } from "../../state/derived.js";
 import { figureText } from "../../ui/format.js";
 import { clamp, pair } from "../geometry.js";
@@ -38,7 +38,7 @@ export function Readout({ session, reading, note, hint }) {
   const params = { solution: session.chosen.value, ...place };
   const { value } = useDerived(session, "span.point", params, { enabled: place !== null });
   const point = place && value;
-  useMemo(() => void (reading.value = point), [point]);
+  useLayoutEffect(() => void (reading.value = point), [point]);
   return (
     <p class="drawing-readout">
       <span role="status">{note.value}</span>

@@ -29,6 +29,7 @@ function measured(name, figure, from, to, toward) {
  */
 function beside(name, figure, ends, x, side) {
   const { marks, labels } = measured(name, figure, [x, ends[0][1]], [x, ends[1][1]], side);
+  labels[0].text = `${name}\n${figure}`;
   const extensions = ends.map((end) => guide(end, [x + side[0] * OVERSHOOT, end[1]]));
   return { marks: [...extensions, ...marks], labels };
 }

@@ -40,11 +40,16 @@ const named = ({ name, size }, words, where) => ({
   part: `${where}-${name}`,
 });
 
-/** @param {Frame} frame @param {FreeBody} body @param {Wording} words @returns {Part} */
-export function freeBodyScene(frame, { outline, forces }, words) {
+/**
+ * The piece and its forces, with the `whole` cable faint behind it.
+ * @param {Frame} frame @param {FreeBody} body @param {number[][]} whole @param {Wording} words
+ * @returns {Part}
+ */
+export function freeBodyScene(frame, { outline, forces }, whole, words) {
   const largest = Math.max(...forces.map(({ size }) => size));
   const ends = [outline[0], outline[outline.length - 1]].map(([x, y]) => frame.at(x, y));
   const marks = [
+    curve(frame, whole, { tone: "muted", width: 0.8, dash: "2 4", guide: true }),
     curve(frame, outline, { tone: "ink", part: "piece" }),
     ...ends.map((end) => dot(end)),
   ];
@@ -52,7 +57,7 @@ export function freeBodyScene(frame, { outline, forces }, words) {
   const labels = [];
   for (const force of forces.filter(({ size }) => size > 0)) {
     const root = frame.at(...force.at);
-    const toward = unit([force.force[0], -force.force[1]]);
+    const toward = unit([force.force[0], -force.force[1] * frame.exaggeration]);
     const tip = along(root, toward, 26 + (30 * force.size) / largest);
     const label = named(force, words, "body");
     marks.push(arrow(root, tip, { tone: label.tone, width: 2.2, part: label.part }));
@@ -80,6 +85,16 @@ export function triangleScene(frame, { forces, triangle }, words) {
     const label = named(force, words, "triangle");
     marks.push(arrow(from, to, { tone: label.tone, width: 2.2, part: label.part }));
     labels.push({ ...label, at, or, toward });
+  }
+  const pull = forces[2].force[0];
+  if (pull !== 0 && forces[1].size > 0) {
+    const [from, to] = [corners[0], corners[2]];
+    /** @type {Point} */
+    const square = [to[0], from[1]];
+    marks.unshift(line([from, square, to], { tone: "muted", width: 0.8, dash: true, guide: true }));
+    const text = ` = ${words.result(Math.abs(pull), "force")}`;
+    const [at, ...or] = [0.6, 0.8, 0.4].map((share) => between(from, square, share));
+    labels.push({ symbol: ["H"], text, at, or, toward: [0, 1], tone: "muted", reach: 9 });
   }
   return { marks, labels };
 }

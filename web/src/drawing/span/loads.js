@@ -1,14 +1,17 @@
 /** Point loads and platforms: arrows that hang from the cable. */
-import { max } from "d3-array";
+import { greatest, max, pairs } from "d3-array";
 import { along, between, contains, unit } from "../geometry.js";
+import { LINE_HEIGHT } from "../labels.js";
 import { arrow, dot, line } from "../marks.js";
 
 /** @import {Point} from "../geometry.js" */
+/** @import {Label} from "../labels.js" */
 /** @import {Part, Subject} from "./types.js" */
 /** @typedef {{index: number, load: Record<string, any>, root: Point, tip: Point, direction: Point}} Hung */
 
 export const LONGEST_LOAD = 50;
 const SHORTEST_LOAD = 32;
+const LABEL_ROOM = 52;
 /** Past so many loads in view, their figures would bury the drawing. Zooming in shows them. */
 export const MOST_LABELLED = 24;
 
@@ -67,24 +70,39 @@ export function loadsOf(subject, hung) {
     deck.obstacles = [-3, 0, 3].map((drop) => ends.map((end) => along(end, [0, 1], drop)));
     return [pull, deck, ...ends.map((end) => dot(end, { hollow: true }))];
   });
-  /** @type {Part["labels"]} */
-  const labels = (crowded ? [] : seen).map((one) => ({
-    text: loadText(subject, one),
-    at: one.tip,
-    toward: one.direction,
+  const labels = labelsOf(subject, seen);
+  const lowest = max(hung, ({ tip }) => tip[1]) ?? -Infinity;
+  const bottom = max(labels, ({ at, text }) => at[1] + 7 + LINE_HEIGHT * text.split("\n").length);
+  return { marks, labels, bottom: Math.max(lowest, bottom ?? lowest) };
+}
+
+/**
+ * Loads that stand close get only their figure, and very many only their number.
+ * @param {Subject} subject @param {Hung[]} seen @returns {Label[]}
+ */
+function labelsOf(subject, seen) {
+  const { words } = subject;
+  /** @type {(one: Hung, text: string) => Label} */
+  const label = ({ tip, direction, index }, text) => ({
+    text,
+    at: along(tip, direction, 3),
+    toward: direction,
     tone: "load",
-    part: `load-${one.index}`,
-  }));
-  if (crowded) {
-    const { tip, direction } = seen[seen.length >> 1];
-    const text = `${seen.length.toLocaleString("en")} loads`;
-    labels.push({ text, at: tip, toward: direction, tone: "load", part: "loads" });
-  }
-  const under = (/** @type {Hung} */ one) =>
-    crowded ? 1 : loadText(subject, one).split("\n").length;
-  return {
-    marks,
-    labels,
-    bottom: max(hung, (one) => one.tip[1] + 8 + 15 * under(one)) ?? -Infinity,
-  };
+    part: `load-${index}`,
+  });
+  const xs = seen.map(({ tip }) => tip[0]).sort((a, b) => a - b);
+  const close = pairs(xs, (a, b) => b - a).filter((gap) => gap < LABEL_ROOM).length;
+  if (close < 4) return seen.map((one) => label(one, loadText(subject, one)));
+
+  const lowest = greatest(seen, ({ tip }) => tip[1]) ?? seen[0];
+  const all = { ...label(lowest, `${seen.length.toLocaleString("en")} loads`), part: "loads" };
+  if (seen.length > MOST_LABELLED) return [all];
+  const figures = seen.map((one) => {
+    const size = words.input(Math.abs(one.load.down), "force", `loads.${one.index}.down`, true);
+    return { ...label(one, one.load.right ? loadText(subject, one) : size), reach: 22 };
+  });
+  return [
+    { ...all, text: `${all.text}, in ${words.forceUnit}`, at: along(all.at, [0, 1], 38) },
+    ...figures,
+  ];
 }

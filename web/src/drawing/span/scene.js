@@ -1,20 +1,19 @@
 /** The drawing of a span, as a pure function from its view to marks and labels. */
 import { max } from "d3-array";
-import { boundsOf } from "../frame.js";
-import { clamp, contains, distance, DOWN, UP } from "../geometry.js";
+import { boundsOf, wantedExaggeration } from "../frame.js";
+import { clamp, contains, distance, DOWN } from "../geometry.js";
 import { curve, dot, guide, hatched } from "../marks.js";
 import { BAND_ROW, bandsIn, bandsOf } from "./bands.js";
 import { BESIDE, hasRise, riseDimension, sagDimension, spanDimension } from "./dimensions.js";
 import { hungLoads, loadsOf, LONGEST_LOAD } from "./loads.js";
-import { supportsOf } from "./supports.js";
+import { supportsOf, WIDE } from "./supports.js";
 
 /** @import {View} from "../../state/types.js" */
 /** @import {Frame, Margin} from "../frame.js" */
 /** @import {Part, Solution, Subject, Wording} from "./types.js" */
 
-const WIDE = 620;
-const UNDER_CABLE = 40;
-const SPAN_ROW = 24;
+const UNDER_CABLE = 48;
+const SPAN_ROW = 30;
 
 /**
  * What must be in view, and the room around it. Another shape, or the ground, is left to run off
@@ -32,22 +31,32 @@ export function spanLayout(view, chosen) {
   const outlines = view.shapes.map((/** @type {any} */ shape) => shape.outline);
   const shown = outlines.filter((outline) => outline.every(isNear));
   const ground = view.ground !== null && isNear([0, view.ground]) ? [[0, view.ground]] : [];
-  const reliefs = shown.map((outline) => view.shapes[outlines.indexOf(outline)].relief);
+  const relief =
+    max(shown, (outline) => Number(view.shapes[outlines.indexOf(outline)].relief)) ?? 0;
 
   const { rows } = bandsIn(solution);
   const hangs = solution.loads.some((/** @type {any} */ load) => load.type !== "distributed");
+  const lifts = solution.loads.some((/** @type {any} */ load) => load.down < 0);
   const pullsDown = Math.min(solution.reaction_ay, solution.reaction_by) < 0;
-  const under = hangs ? LONGEST_LOAD + 38 : pullsDown ? 64 : UNDER_CABLE;
-  return {
-    bounds: boundsOf([...shown.flat(), ...ground]),
-    relief: Math.max(...reliefs),
-    height: (/** @type {number} */ width) => clamp(0.52 * width, 340, 440) + rows * (BAND_ROW - 12),
-    /** @param {number} width @returns {Margin} */
-    margin(width) {
-      const side = width >= WIDE ? 132 : BESIDE + (hasRise(solution) ? 8 : -2);
-      return { left: side, right: side, top: 70, bottom: under + rows * BAND_ROW + SPAN_ROW + 12 };
-    },
-  };
+  const under = hangs ? LONGEST_LOAD + 40 : pullsDown ? 84 : UNDER_CABLE;
+  const bounds = boundsOf([...shown.flat(), ...ground]);
+
+  /** @param {number} width @returns {Margin} */
+  function margin(width) {
+    const side = width >= WIDE ? 110 : BESIDE + (hasRise(solution) ? 8 : -2);
+    const top = width >= WIDE && !lifts ? 68 : 86;
+    return { left: side, right: side, top, bottom: under + rows * BAND_ROW + SPAN_ROW + 8 };
+  }
+
+  /** The same for all shallow cables, so that the page lies still while they are edited. @param {number} width */
+  function height(width) {
+    const { left, right, top, bottom } = margin(width);
+    const usual = clamp(0.55 * width, 290, 440);
+    const [wide, high] = [bounds.x1 - bounds.x0, bounds.y1 - bounds.y0];
+    const natural = ((width - left - right) * high * wantedExaggeration(wide, relief)) / wide;
+    return Math.max(usual, top + bottom + clamp(natural || 0, 70, 0.75 * usual));
+  }
+  return { bounds, relief, margin, height };
 }
 
 /** @param {Subject} subject @returns {Part} */
@@ -69,7 +78,8 @@ function lowPointOf({ frame, solution, words }) {
   const { lowest_x: x, lowest_y: y } = solution;
   const isLow = y < Math.min(0, solution.rise) - 1e-12 * solution.length;
   if (!isLow || solution.grounded_length > 0) return { marks: [], labels: [] };
-  const place = `\n(${words.result(x, "length", true)}, ${words.result(y, "length")})`;
+  const [height, unit] = words.result(y, "length").split(/\s/);
+  const place = `\n(${words.result(x, "length", true)}, ${height}) ${unit}`;
   const text = `Low point${words.conceal ? "" : place}`;
   return {
     marks: [dot(frame.at(x, y), { part: "low-point" })],
@@ -82,14 +92,16 @@ function lowPointOf({ frame, solution, words }) {
  * @param {Subject} subject @param {View} view @param {number} chosen
  * @param {((index: number) => void) | undefined} choose @returns {Part[]}
  */
-function otherShapes({ frame, words }, view, chosen, choose) {
+function otherShapes({ frame, words, solution: own }, view, chosen, choose) {
   return view.result.solutions.flatMap((solution, index) => {
     if (index === chosen) return [];
     const part = `shape-${index}`;
     const mark = curve(frame, view.shapes[index].outline, { width: 1.5, dash: true, part });
     const seen = mark.obstacles[0].filter((point) => contains(frame.box, point));
     const [at, ...or] = [0.75, 0.25, 0.5, 0.9, 0.1].map((n) => seen[Math.floor(n * seen.length)]);
-    const text = `Shape ${index + 1}\nsag ${words.result(solution.sag, "length")}`;
+    const [sag, ownSag] = [solution, own].map((one) => `sag ${words.result(one.sag, "length")}`);
+    const pull = `H = ${words.result(solution.horizontal_tension, "force")}`;
+    const text = `Shape ${index + 1}\n${sag === ownSag ? pull : sag}`;
     const onChoose = choose && (() => choose(index));
     /** @type {Part["labels"]} */
     const labels = at ? [{ text, at, or, toward: DOWN, tone: "cable", part, onChoose }] : [];
@@ -123,9 +135,6 @@ export function spanScene(frame, view, chosen, words, choose) {
   const chord = distance(a, b) > 0 ? [guide(a, b, { dash: "9 3 2 3", width: 0.8 })] : [];
 
   const marksOf = (/** @type {Part[]} */ ...parts) => parts.flatMap((part) => part.marks);
-  const names = supports.map(({ labels }) => labels[0]);
-  const reactions = supports.flatMap(({ labels }) => labels.slice(1));
-  const upright = reactions.filter(({ toward }) => toward === UP || toward === DOWN);
   return {
     subject,
     hung,
@@ -138,11 +147,8 @@ export function spanScene(frame, view, chosen, words, choose) {
       ...ground.marks.slice(1),
       ...marksOf(low, loads, ...supports),
     ],
-    labels: [
-      ...names,
-      ...upright,
-      ...reactions.filter((label) => !upright.includes(label)),
-      ...[span, sag, rise, bands, loads, ground, ...others, low].flatMap((part) => part.labels),
-    ],
+    labels: [...supports, span, sag, rise, loads, bands, ground, ...others, low].flatMap(
+      (part) => part.labels,
+    ),
   };
 }

@@ -3,9 +3,12 @@ import { along, distance, dot, DOWN, LEFT, minus, RIGHT, unit, UP } from "../geo
 import { arrow, support, SUPPORT_SIZE } from "../marks.js";
 
 /** @import {Point} from "../geometry.js" */
+/** @import {Label} from "../labels.js" */
 /** @import {Part, Subject} from "./types.js" */
 
 export const REACTION_LENGTH = 36;
+/** A narrower drawing has no room for a label beside each support. */
+export const WIDE = 560;
 const NEGLIGIBLE = 1e-9;
 
 /**
@@ -33,10 +36,10 @@ function oneSupport({ frame, solution, words }, end, cable) {
   const side = freeSide([unit(minus(onCable, at)), ...(loaded ? [DOWN] : [])], outward);
   const marks = support(at, side, { part: `support-${end}` });
   /** @type {Part["labels"]} */
-  const labels = [{ text: name, at, toward: [outward[0], -1], bold: true, part: `support-${end}` }];
+  const labels = [];
   let bottom = at[1] + SUPPORT_SIZE;
 
-  for (const axis of ["x", "y"]) {
+  for (const axis of ["y", "x"]) {
     const force = solution[`reaction_${end}${axis}`];
     if (Math.abs(force) <= NEGLIGIBLE * solution.max_tension) continue;
     const direction = axis === "x" ? (force > 0 ? RIGHT : LEFT) : force > 0 ? UP : DOWN;
@@ -44,19 +47,41 @@ function oneSupport({ frame, solution, words }, end, cable) {
     const tip = along(at, direction, Math.max(REACTION_LENGTH + 4, start + 24));
     const part = `reaction-${end}${axis}`;
     marks.push(arrow(along(at, direction, start), tip, { tone: "reaction", part }));
+    const overShaft = along(along(at, direction, start), UP, 3);
     labels.push({
       symbol: [name, axis],
       text: ` = ${words.result(Math.abs(force), "force")}`,
-      at: tip,
-      or: [along(tip, direction, -14)],
-      toward: direction,
+      ...(axis === "y"
+        ? { at: tip, toward: direction }
+        : { at: overShaft, or: [tip], toward: [direction[0], -1] }),
       tone: "reaction",
       part,
     });
-    bottom = Math.max(bottom, tip[1] + 18);
+    if (direction === DOWN) bottom = tip[1] + (frame.width < WIDE ? 40 : 24);
   }
-  return { marks, labels, bottom };
+  /** @type {Label} */
+  const letter = {
+    text: name,
+    at,
+    toward: [frame.width < WIDE ? outward[0] : -outward[0], -1],
+    bold: true,
+    part: `support-${end}`,
+  };
+  const together = frame.width < WIDE && labels.length === 2;
+  return {
+    marks,
+    labels: [...(together ? [joined(labels[0], labels[1])] : labels), letter],
+    bottom,
+  };
 }
+
+/** Both parts of a reaction in one label. @param {Label} upright @param {Label} level @returns {Label} */
+const joined = (upright, level) => ({
+  ...upright,
+  text: `${level.text}\n${upright.text}`,
+  symbols: [level.symbol, upright.symbol],
+  part: `${level.part} ${upright.part}`,
+});
 
 /** @param {Subject} subject */
 export function supportsOf(subject) {

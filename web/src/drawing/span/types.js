@@ -5,9 +5,10 @@
  *
  * @typedef {object} Wording
  * @property {(value: number, dimension: Dimension, bare?: boolean) => string} result
- * @property {(value: number, dimension: Dimension, path: string) => string} input what stands at
+ * @property {(value: number, dimension: Dimension, path: string, bare?: boolean) => string} input what stands at
  *   `path` in the document, which is a result if it is "?" there
  * @property {(index: number) => string} loadName
+ * @property {string} forceUnit
  * @property {boolean} conceal no computed figure may show
  *
  * @typedef {object} Subject what a span's drawing is made from

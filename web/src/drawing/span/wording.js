@@ -15,12 +15,15 @@ export function wordingOf(session, conceal = session.concealed.value.length > 0)
   const document = session.viewDocument.value;
   /** @type {Wording["result"]} */
   const shown = (value, dimension, bare) =>
-    figureText(session, { value, dimension, digits, bare, trim: true });
+    figureText(session, { value, dimension, digits, bare, trim: true }).replace(/^-/, "−");
   return {
     conceal,
+    forceUnit: session.resultUnits.value.force,
     result: conceal ? () => "?" : shown,
-    input: (value, dimension, path) =>
-      conceal && found.some((unknown) => isUnder(path, unknown)) ? "?" : shown(value, dimension),
+    input: (value, dimension, path, bare) =>
+      conceal && found.some((unknown) => isUnder(path, unknown))
+        ? "?"
+        : shown(value, dimension, bare),
     loadName(index) {
       const letters = [...`${getIn(document, `loads.${index}.name`) ?? ""}`.trim()];
       const name = letters.slice(0, LONGEST_NAME).join("").replace(/\s+/g, " ");
