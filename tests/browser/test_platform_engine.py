@@ -97,6 +97,17 @@ def test_a_stuck_python_is_replaced_and_the_next_call_is_answered(engine, faults
         faults.clear()  # Pyodide logs its own end.
 
 
+def test_a_long_background_call_makes_way_and_is_run_again(engine):
+    call(engine, "forget")
+    answers = engine.evaluate(
+        """() => Promise.all([
+            run("hang_unless_noted", ["edit"], {background: true}),
+            run("note", ["edit"]),
+        ])"""
+    )
+    assert answers == ["finished", ["edit"]]
+
+
 def test_a_python_error_keeps_its_code_and_path(engine):
     error = engine.evaluate(
         """engine.call("solve", {document: {span: "far", cable: {weight: 1}, given: {sag: 1}}})
@@ -122,7 +133,7 @@ def test_every_module_of_the_package_and_all_that_it_imports_is_there(engine):
     modules = {name.removesuffix(".__init__") for name in modules} - {"sagline.__main__"}
     assert {"csv", "zipfile", "sagline.skyline"} <= modules
     failures = call(engine, "import_all", [*sorted(modules), "unittest"])
-    assert {name for name in failures if "'numpy'" not in failures[name]} == {"unittest"}
+    assert {name for name in failures if "numpy" not in failures[name].lower()} == {"unittest"}
 
 
 def test_every_text_encoding_is_there(engine):

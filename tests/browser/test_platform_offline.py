@@ -60,7 +60,7 @@ def test_after_one_visit_it_is_installable_and_works_with_no_server(host, visito
 
 
 def test_a_release_replaces_the_old_one_whole_or_not_at_all(
-    host, visitor, tmp_path_factory, monkeypatch
+    dist, host, visitor, tmp_path_factory, monkeypatch
 ):
     following = tmp_path_factory.mktemp("release")
     monkeypatch.setattr(site_builder, "NOTICE", "/* Every asset differs in this release. */")
@@ -72,12 +72,12 @@ def test_a_release_replaces_the_old_one_whole_or_not_at_all(
         old = visitor.evaluate(RELEASE)
         solve_with_span(visitor, 75)
 
-        # The upload has got as far as everything but one page, and then but one asset.
-        for late in ("index.html", "wasm1-*"):
-            for path in (host / FOLDER).glob(f"assets/{late}"):
-                path.unlink()
-            upload(following, host / FOLDER, ignore=shutil.ignore_patterns(late))
-            assert visitor.evaluate(TRY_UPDATE) == "redundant"
+        # Two uploads that are under way: one lacks an asset, the other still has the old page.
+        upload(following, host / FOLDER, ignore=shutil.ignore_patterns("wasm1-*"))
+        assert visitor.evaluate(TRY_UPDATE) == "redundant"
+        upload(following, host / FOLDER)
+        shutil.copy(dist / "index.html", host / FOLDER)
+        assert visitor.evaluate(TRY_UPDATE) == "redundant"
         visitor.reload()
         assert visitor.evaluate(RELEASE) == old
         solve_with_span(visitor, 80)

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import sagline
 from harness.browsers import find_browser
 from harness.edits import TENSION, expect_solved, solve_with_span, tension_pattern
+from harness.parity import differences
 from web.build.tools import ROOT
 
 # A span, a skyline and a line in weather, since each loads its own modules.
@@ -25,11 +26,7 @@ def copy(dist, tmp_path):
 
 
 def check_answer(result, document):
-    native = sagline.solve(document).to_dict()["solutions"][0]
-    scalars = {key: value for key, value in native.items() if isinstance(value, float)}
-    assert scalars
-    found = {key: result["solutions"][0][key] for key in scalars}
-    assert found == pytest.approx(scalars, rel=1e-9, abs=1e-8)
+    assert differences(result, sagline.solve(document).to_dict()) == []
 
 
 def test_the_hosted_page_offers_it_and_it_is_small_enough(app, dist):

@@ -24,6 +24,10 @@ def hang():
         pass
 
 
+def hang_unless_noted(name):
+    return "finished" if name in calls else hang()
+
+
 def crash():
     import os
 

@@ -22,15 +22,16 @@ def fill(template: str, parts: dict[str, str]) -> bytes:
     return re.sub(r"<!-- ([a-z ]+) -->", lambda m: parts.get(m[1], m[0]), text).encode()
 
 
-def linked(release: str, script: str, styles: str, runtime: Iterable[str]) -> dict[str, str]:
-    preloads = "\n".join(
-        f'<link rel="preload" as="script" fetchpriority="low" href="{path}" data-runtime />'
-        for path in runtime
-    )
+def linked(
+    release: str, script: str, styles: str, runtime: Iterable[str], *, preload: bool = False
+) -> dict[str, str]:
+    """`preload` is for a page that is sure to start a Python of its own."""
+    hint = 'rel="preload" as="script" fetchpriority="low" ' if preload else ""
+    links = "\n".join(f'<link {hint}href="{path}" data-runtime />' for path in runtime)
     mark = f'<meta name="sagline-release" content="{release}" />'
     return {
         "styles": f'{mark}<link rel="stylesheet" href="{styles}" />',
-        "scripts": f'<script defer src="{script}"></script>\n{preloads}',
+        "scripts": f'<script defer src="{script}"></script>\n{links}',
     }
 
 

@@ -21,7 +21,7 @@ def runtime_files(*, quick: bool) -> dict[str, bytes]:
     package = library.zipped(sources)
     roots = " ".join(sorted(_standard_imports(sources))).encode()
     steps = [*files_under(WEB / "build", "*.js").values(), (WEB / "build/library.py").read_bytes()]
-    engine = [(WEB / "src/engine" / name).read_bytes() for name in ("worker.js", "unpack.js")]
+    engine = files_under(WEB / "src/engine").values()
     recipes: dict[str, tuple[list[bytes], Callable[[], bytes]]] = {
         "library": ([roots, *steps], lambda: _in_pyodide("compile_library", roots)),
         "package": ([package, *steps], lambda: _in_pyodide("compile_package", package)),

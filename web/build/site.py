@@ -83,7 +83,8 @@ def _hosted(contents: Contents) -> dict[str, bytes]:
     files |= {f"lesson/{path}": text for path, text in files_under(WEB / "lesson").items()}
 
     def html(release: str) -> dict[str, bytes]:
-        index = pages.linked(release, *app_assets, runtime) | {"icons": pages.HOSTED_ICONS}
+        index = pages.linked(release, *app_assets, runtime, preload=True)
+        index["icons"] = pages.HOSTED_ICONS
         framed = pages.linked(release, *frame_assets, runtime)
         return {
             "embed.html": pages.fill("src/course/embed.html", framed),

@@ -1,7 +1,15 @@
 /** The page's side of the engine: a queue of calls in front of a Python that can be replaced. */
 
 import { signal } from "@preact/signals";
-import { EngineError } from "./errors.js";
+import {
+  CANCELLED,
+  EngineError,
+  SUPERSEDED,
+  TIMED_OUT,
+  cannotLoad,
+  cannotStart,
+  crashed,
+} from "./errors.js";
 import { startPython } from "./python.js";
 import { loadRuntime } from "./runtime.js";
 
@@ -18,37 +26,13 @@ import { loadRuntime } from "./runtime.js";
 
 const CALL_TIMEOUT_MS = 30_000;
 const START_TIMEOUT_MS = 120_000;
-// Python can only be interrupted by ending its worker. A restart takes about a second, so an
-// unwanted call is left to finish unless it has run for this long.
+// Python can only be interrupted by ending its worker. A restart takes about a second, so a call
+// that is unwanted, or in the background and in the way, may run for this long.
 const PATIENCE_MS = 3000;
 const LOADING_SHARE = 0.6;
 
-const SUPERSEDED = { code: "superseded", message: "A newer request took the place of this one." };
-const CANCELLED = { code: "cancelled", message: "The calculation was cancelled." };
-const TIMED_OUT = {
-  code: "timeout",
-  message:
-    "The calculation took too long and was stopped. Your work is intact: change it, or try again.",
-};
-
-/** @param {unknown} error */
-const reasonOf = (error) => (error instanceof Error ? error.message : String(error));
-
-/** @param {string} reason */
-const cannotLoad = (reason) =>
-  `Python could not be loaded: ${reason}. ` +
-  (BUILD.single ? "Copy or download the file again." : "Check the connection and reload the page.");
-
-/** @param {string} reason */
-const cannotStart = (reason) =>
-  `Python could not start: ${reason}. Close other tabs and reload the page, or open it in a ` +
-  "current Chrome, Edge, Firefox or Safari with WebAssembly allowed.";
-
-/** @param {string} reason */
-const crashed = (reason) => ({
-  code: "internal",
-  message: `Python stopped (${reason}) and was restarted. Your work is intact: change it, or try again.`,
-});
+/** @param {Call} call */
+const isForeground = (call) => !call.background;
 
 /** @returns {import("./types.js").Engine} */
 export function createEngine() {
@@ -77,7 +61,7 @@ export function createEngine() {
         if (status.peek().phase === "starting") showStart(LOADING_SHARE * fraction);
       });
     } catch (error) {
-      return fail(cannotLoad(reasonOf(error)));
+      return fail(cannotLoad(error));
     }
     showStart(LOADING_SHARE, message);
     watchdog = setTimeout(() => fail(cannotStart("it took too long")), START_TIMEOUT_MS);
@@ -87,7 +71,7 @@ export function createEngine() {
         status.peek().phase === "ready" ? hearCall(report) : hearStart(report),
       );
     } catch (error) {
-      fail(cannotStart(reasonOf(error)));
+      fail(cannotStart(error));
     }
   }
 
@@ -136,7 +120,7 @@ export function createEngine() {
 
   function runNext() {
     if (running || !waiting.length || status.peek().phase !== "ready") return;
-    const call = waiting.find((other) => !other.background) ?? waiting[0];
+    const call = waiting.find(isForeground) ?? waiting[0];
     waiting = waiting.filter((other) => other !== call);
     const now = performance.now();
     running = { call, started: now, heard: now };
@@ -144,23 +128,26 @@ export function createEngine() {
     watch();
   }
 
+  /** Sets the moment at which the running call is given up. */
   function watch() {
     if (!running) return;
     const { call, started, heard } = running;
-    const silent = heard + (call.timeout ?? CALL_TIMEOUT_MS);
-    const deadline = call.unwanted ? Math.min(silent, started + PATIENCE_MS) : silent;
+    const timeUp = heard + (call.timeout ?? CALL_TIMEOUT_MS);
+    const inTheWay = call.unwanted || (call.background && waiting.some(isForeground));
     clearTimeout(watchdog);
-    if (deadline === Infinity) return;
-    watchdog = setTimeout(
-      () => interrupt(call.unwanted ?? TIMED_OUT),
-      deadline - performance.now(),
-    );
+    if (inTheWay && started + PATIENCE_MS < timeUp) {
+      const wait = started + PATIENCE_MS - performance.now();
+      watchdog = setTimeout(() => interrupt(call.unwanted), wait);
+    } else if (timeUp < Infinity) {
+      watchdog = setTimeout(() => interrupt(TIMED_OUT), timeUp - performance.now());
+    }
   }
 
-  /** @param {Fault} fault */
+  /** @param {Fault} [fault] Without one, the running call is run again later. */
   function interrupt(fault) {
     clearTimeout(watchdog);
-    running?.call.reject(fault);
+    if (fault) running?.call.reject(fault);
+    else if (running) waiting.push(running.call);
     running = null;
     start("Restarting Python");
   }
@@ -172,10 +159,8 @@ export function createEngine() {
   function drop(matches, fault) {
     for (const call of waiting.filter(matches)) call.reject(fault);
     waiting = waiting.filter((call) => !matches(call));
-    if (running && matches(running.call)) {
-      running.call.unwanted = fault;
-      watch();
-    }
+    if (running && matches(running.call)) running.call.unwanted = fault;
+    watch();
   }
 
   /** @type {import("./types.js").Engine["call"]} */
@@ -201,6 +186,7 @@ export function createEngine() {
       waiting.push(made);
       if (status.peek().phase === "failed") start();
       runNext();
+      watch();
     });
     return answer.finally(() => settled.abort());
   }

@@ -2,7 +2,7 @@
  * The files that make up Python, each gzipped, in base64 and cut into parts.
  *
  * A part is a classic script, the one kind of file that a sandboxed frame or a page opened from
- * disk may load without CORS headers. A hosted page names its parts in preload links; the single
+ * disk may load without CORS headers. A hosted page names its parts in links; the single
  * file holds them inline.
  *
  * @typedef {"worker" | "wasm" | "library" | "package"} FileName

@@ -3,6 +3,7 @@
 import { loadPyodide } from "pyodide";
 // @ts-expect-error Pyodide ships no types for this file.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import { reasonOf } from "./errors.js";
 import { unpack } from "./unpack.js";
 
 const PACKAGE_PATH = "/lib/sagline.zip";
@@ -17,8 +18,7 @@ const send = (report) => postMessage(report);
 const reportProgress = (fraction) => send({ type: "progress", fraction });
 
 /** @param {unknown} error */
-const reportCrash = (error) =>
-  send({ type: "crashed", reason: error instanceof Error ? error.message : String(error) });
+const reportCrash = (error) => send({ type: "crashed", reason: reasonOf(error) });
 
 /** @param {import("./runtime.js").Runtime} runtime */
 async function start(runtime) {

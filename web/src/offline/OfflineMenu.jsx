@@ -4,7 +4,7 @@ import { Menu, MenuItem } from "../ui/Menu.jsx";
 import { Notice } from "../ui/Notice.jsx";
 import { LicencesDialog } from "./LicencesDialog.jsx";
 import "./offline.css";
-import { installPrompt, newRelease, offlineCopy, online } from "./release.js";
+import { installPrompt, newRelease, offlineCopy } from "./release.js";
 
 const COPY_WORDS = {
   saving: "Saving a copy on this device, for use without a network…",
@@ -24,7 +24,15 @@ export function OfflineMenu() {
             ? "This file is the whole app. Copy it to any computer: it needs no network."
             : COPY_WORDS[offlineCopy.value]}
         </p>
-        {!BUILD.single && <DownloadItem />}
+        {!BUILD.single && (
+          <MenuItem
+            href="sagline.html"
+            download="sagline.html"
+            hint="The whole app, for a laptop that is never online"
+          >
+            Download as one file
+          </MenuItem>
+        )}
         {prompt && (
           <MenuItem
             hint="With its own icon and window"
@@ -50,16 +58,5 @@ export function OfflineMenu() {
         </Notice>
       )}
     </>
-  );
-}
-
-function DownloadItem() {
-  const item = online.value
-    ? { href: "sagline.html", hint: "The whole app, opened by double-click on any laptop" }
-    : { disabled: true, hint: "This needs a network" };
-  return (
-    <MenuItem download="sagline.html" {...item}>
-      Download as one file
-    </MenuItem>
   );
 }

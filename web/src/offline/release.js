@@ -13,10 +13,6 @@ export const newRelease = signal(false);
 /** @type {import("@preact/signals").Signal<InstallPrompt | null>} */
 export const installPrompt = signal(null);
 
-export const online = signal(navigator.onLine);
-
-addEventListener("online", () => (online.value = true));
-addEventListener("offline", () => (online.value = false));
 addEventListener("beforeinstallprompt", (event) => {
   installPrompt.value = /** @type {InstallPrompt} */ (event);
 });

@@ -44,7 +44,7 @@ async function download(path) {
     throw new Error(`${path} is not of release ${RELEASE.id}`);
   }
   // A new response, because one that was redirected cannot answer a navigation.
-  return new Response(body, { headers: { "Content-Type": body.type } });
+  return new Response(body, { headers: response.headers });
 }
 
 async function install() {
