@@ -14,6 +14,8 @@ Data = Mapping[str, Any]
 DIGITS = 5
 WIDTH = 100
 
+# Invisible, but part of the spelling of Persian, Indic scripts and emoji.
+_JOINERS = "\u200c\u200d"
 _WEATHER_KEYS = ("states", "stringing", "guy", "clearance")
 _STRETCH_KEYS = "kind x_start x_end length tension_start tension_end angle_start angle_end"
 # The first word of a key that is listed here gives its dimension.
@@ -65,7 +67,7 @@ def as_html(data: Data, units: Mapping[str, str], digits: int = DIGITS) -> str:
 
 def printable(text: str) -> str:
     """Users' text without the control characters that could steer a terminal."""
-    return "".join(character if character.isprintable() else " " for character in text)
+    return "".join(c if c.isprintable() or c in _JOINERS else " " for c in text)
 
 
 def _tables(data: Data, units: Units) -> Iterator[Table]:
@@ -106,7 +108,7 @@ def _solution_tables(solution: Data, units: Units, title: str) -> Iterator[Table
             yield printer.scalars(key, _words(key).capitalize(), value)
         elif isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
             yield from printer.lists(key, value)
-    if any(key in solution for key in _WEATHER_KEYS):
+    if any(solution.get(key) for key in _WEATHER_KEYS):
         from sagline.weather.report import weather_tables
 
         yield from weather_tables(dict(solution), units)

@@ -45,6 +45,10 @@ def convert_document(data: object, wanted: Values) -> Values:
         return value if number is None else _whole_if_so(convert_number(number, field.dimension))
 
     converted: Values = schema_of(read_kind(document)).change(document, convert)
+    if "course" in document:
+        from sagline.course.settings import change_ranges
+
+        converted["course"] = change_ranges(document, convert)
     return {**converted, "units": new.to_dict()}
 
 

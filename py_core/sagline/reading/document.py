@@ -73,10 +73,7 @@ def schema_of(kind: str) -> Group:
     """The whole schema of a kind of document, with every feature's keys."""
     schema, feature = (SPAN, "weather") if kind == "span" else (SKYLINE_BASE, "skyline")
     for name in (feature, "course"):
-        try:
-            schema = schema.extended(import_module(f"sagline.{name}.schema").FRAGMENT)
-        except ModuleNotFoundError:  # TEMPORARY
-            continue
+        schema = schema.extended(import_module(f"sagline.{name}.schema").FRAGMENT)
     return schema
 
 
