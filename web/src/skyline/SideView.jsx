@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { boundsOf } from "../drawing/frame.js";
-import { clamp } from "../drawing/geometry.js";
+import { boxAround, clamp } from "../drawing/geometry.js";
 import { Handle } from "../drawing/Handle.jsx";
 import { Scene } from "../drawing/Scene.jsx";
 import { Viewport } from "../drawing/Viewport.jsx";
@@ -9,7 +9,7 @@ import { Figure } from "../ui/Figure.jsx";
 import { Pending } from "../ui/Pending.jsx";
 import { Rulers } from "./Rulers.jsx";
 import * as picture from "./picture.js";
-import { TowerHandles } from "./TowerHandles.jsx";
+import { gripOf, TowerHandles } from "./TowerHandles.jsx";
 import { TravelPlots } from "./TravelPlots.jsx";
 import { brief } from "./wording.js";
 
@@ -77,10 +77,12 @@ export function SideView(props) {
       subject={session.origin.value}
       still={readOnly}
       tools={
-        moved && (
+        moved ? (
           <button type="button" onClick={() => moveTo(null)}>
-            Carriage to the worst place
+            To the worst place
           </button>
+        ) : (
+          <span class="hint">Drag the carriage, or a tower by its rings.</span>
         )
       }
       below={(frame) =>
@@ -101,7 +103,13 @@ export function SideView(props) {
       {(frame) => (
         <>
           <Rulers frame={frame} unit={session.resultUnits.value.length} />
-          <Scene frame={frame} {...layers(frame)} />
+          <Scene
+            frame={frame}
+            {...layers(frame)}
+            reserved={
+              readOnly ? [] : site.towers.map((tower) => boxAround(gripOf(frame, tower), 10))
+            }
+          />
           {!readOnly && <TowerHandles {...{ session, site, frame }} onDragging={setDragging} />}
           {!sheet && !conceal && (
             <Handle
@@ -160,7 +168,13 @@ function Legend({ site, drawing }) {
     <ul class="skyline-legend" aria-label="Legend">
       {styles.map((style) => (
         <li>
-          <svg class={`tone-${style.tone}`} width="22" height="8" aria-hidden="true">
+          <svg
+            class={`tone-${style.tone}`}
+            data-part={style === failing ? "failing" : undefined}
+            width="22"
+            height="8"
+            aria-hidden="true"
+          >
             <path
               d="M0,4H22"
               stroke="currentColor"

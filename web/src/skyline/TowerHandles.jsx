@@ -1,5 +1,5 @@
 import { roundTo } from "../drawing/frame.js";
-import { clamp } from "../drawing/geometry.js";
+import { clamp, px } from "../drawing/geometry.js";
 import { Handle } from "../drawing/Handle.jsx";
 import { moveTower, towerPath } from "./edits.js";
 import { brief, towerName } from "./wording.js";
@@ -11,6 +11,12 @@ import { brief, towerName } from "./wording.js";
 /** Pixels from a tower's foot, and at least from its top, to the handle that moves it. */
 const UNDER_FOOT = 13;
 const UNDER_TOP = 32;
+
+/** @type {(frame: Frame, tower: Tower) => [number, number]} Where its foot handle is drawn. */
+export const gripOf = (frame, { x, y, ground }) => [
+  frame.x(x),
+  Math.max(frame.y(ground ?? y) + UNDER_FOOT, frame.y(y) + UNDER_TOP),
+];
 
 /**
  * Two handles a tower: under its foot to move it along the ground, and at its top to raise it.
@@ -51,10 +57,15 @@ export function TowerHandles({ session, site, frame, onDragging }) {
         session.update((document) => moveTower(document, site, tower, change), { merge });
       };
       const remove = tower.role === "support" ? () => session.edit(path, undefined) : undefined;
-      const foot = Math.max(frame.y(tower.ground ?? y) + UNDER_FOOT, frame.y(y) + UNDER_TOP);
+      const foot = gripOf(frame, tower)[1];
       const [least, most] = room(tower);
       return (
         <g key={path}>
+          <path
+            class="skyline-grip"
+            d={`M${px(frame.x(x) - 2)},${px(foot - 3)}l-3,3 3,3m4,-6 3,3 -3,3`}
+            data-screen-only
+          />
           <Handle
             frame={frame}
             at={[x, y]}

@@ -1,6 +1,6 @@
-import { max, min } from "d3-array";
 import { Plot } from "../plots/Plot.jsx";
 import { Pending } from "../ui/Pending.jsx";
+import { loadCurve } from "./loads.js";
 import { axis, brief } from "./wording.js";
 
 /** @import { Frame } from "../drawing/frame.js" */
@@ -10,8 +10,6 @@ import { axis, brief } from "./wording.js";
 /** @import { Drawing, Position, Site } from "./types.js" */
 
 const HEIGHT = 175;
-/** Beside a tower the payload has no bound, so its axis ends at so many times the least. */
-const PAYLOAD_RANGE = 3;
 
 /**
  * Tension and payload against the carriage's place, on the x scale of the drawing above them.
@@ -35,13 +33,10 @@ export function TravelPlots({ session, site, drawing, frame, position, payload, 
 
   /** @type {{x: number, payload: number | null}[]} */
   const points = payload.value?.points ?? [];
-  const payloads = points.map((point) => point.payload);
-  const least = Math.max(min(payloads, (value) => value) ?? 0, site.load);
-  const top =
-    Math.min(
-      PAYLOAD_RANGE * least || Infinity,
-      Math.max(max(payloads, (value) => value) ?? 0, least),
-    ) * 1.1;
+  const curve = loadCurve(
+    site,
+    points.map(({ x, payload }) => [x, payload]),
+  );
 
   return (
     <div class="skyline-plots">
@@ -59,12 +54,12 @@ export function TravelPlots({ session, site, drawing, frame, position, payload, 
         bands={bands("safety_factor")}
       />
       <div class="skyline-study" aria-busy={payload.pending}>
-        {payloads.some((value) => value !== null) && (
+        {!curve.isEmpty && (
           <Plot
             {...shared}
             name="Payload along the travel"
-            y={{ ...axis(session, "Payload within the limits", "force"), domain: [0, top || 1] }}
-            series={[{ points: points.map(({ x, payload }) => [x, payload]), tone: "safe" }]}
+            y={{ ...axis(session, "Payload within the limits", "force"), domain: curve.domain }}
+            series={[{ points: curve.points, tone: "safe" }]}
             rules={[...rule(site.load, "Load", "load"), { x: position.x }]}
             bands={bands("safety_factor", "clearance")}
           />

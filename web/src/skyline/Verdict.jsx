@@ -3,7 +3,7 @@ import { Figure } from "../ui/Figure.jsx";
 import { Icon } from "../ui/Icon.jsx";
 import { brief, LIMITS } from "./wording.js";
 
-/** @import { Dimension, Session, Solution } from "../state/types.js" */
+/** @import { Children, Dimension, Session, Solution } from "../state/types.js" */
 /** @import { Site } from "./types.js" */
 
 /** @type {Record<string, import("../ui/Icon.jsx").IconName>} */
@@ -11,9 +11,10 @@ const ICONS = { ok: "check", fails: "error", unchecked: "info" };
 
 /**
  * Whether the line keeps its limits, in the solver's words, and the figures behind that.
- * @param {{session: Session, site: Site, solution: Solution, steady: boolean}} props
+ * @param {{session: Session, site: Site, solution: Solution, steady: boolean,
+ *   children?: Children}} props
  */
-export function Verdict({ session, site, solution, steady }) {
+export function Verdict({ session, site, solution, steady, children }) {
   const { verdict, governing, worst, least_clearance: lowest, haul } = solution;
   const chosen = session.chosen.value;
   const warnings = (session.view.value?.result.warnings ?? []).filter(
@@ -56,13 +57,9 @@ export function Verdict({ session, site, solution, steady }) {
           )}
         </div>
       </div>
+      {children}
       <dl class="skyline-figures">
-        {figure(
-          "Safe load",
-          "safe_load",
-          "force",
-          governing && `${LIMITS[governing.limit]} ${at(governing.x)}`,
-        )}
+        {figure("Safe load", "safe_load", "force", governing && `by ${LIMITS[governing.limit]}`)}
         {figure("Greatest tension", "worst.max_tension", "force", `load ${at(worst.x)}`)}
         {worst.safety_factor !== null &&
           figure("Safety factor", "worst.safety_factor", "number", allowed)}

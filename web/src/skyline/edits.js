@@ -36,10 +36,17 @@ function withEnds(document, { towers }) {
 export function moveTower(document, site, tower, change) {
   const placed = withEnds(document, site);
   const path = towerPath(tower);
-  const { y, height, ...rest } = getIn(placed, path) ?? {};
+  const before = getIn(placed, path) ?? {};
+  const { y, height, ...rest } = before;
   const standing = tower.height !== null && !("y" in change);
   const level = standing ? { height: height ?? tidy(Math.max(tower.height ?? 0, 0)) } : { y };
-  return setIn(placed, path, { ...rest, ...level, ...change });
+  const after = { ...rest, ...level, ...change };
+  if (Object.entries(after).every(([key, value]) => before[key] === value)) return placed;
+  const moved = setIn(placed, path, after);
+  // A travel that ends at the tower goes along with it.
+  const stop = /** @type {const} */ (["from", "to"]).find((key) => site.travel[key] === tower.x);
+  const follows = "x" in change && stop && document.travel?.[stop] !== undefined;
+  return follows ? setIn(moved, `travel.${stop}`, change.x) : moved;
 }
 
 /**

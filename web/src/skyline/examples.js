@@ -19,7 +19,7 @@ export const NEW_SKYLINE = {
   ...LINE,
   title: "Skyline across a gully",
   ends: { a: { x: 0, height: 12 }, b: { x: 240, height: 12 } },
-  given: { pretension: 80 },
+  given: { pretension: 70 },
   // prettier-ignore
   terrain: [[-15, 702], [0, 700], [30, 685], [85, 660], [140, 643], [190, 637], [240, 636], [255, 637]],
 };

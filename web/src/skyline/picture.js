@@ -18,7 +18,7 @@ export const STYLES = /** @type {const} */ ({
   path: { name: "Load path", tone: "load", width: 1.6, dash: "7 4", part: "load-path" },
   clearance: { name: "Clearance line", tone: "safe", width: 1.4, dash: "2 3", part: "clearance" },
   haul: { name: "Haul line", tone: "reaction", width: 1.2, part: "haul-line" },
-  failing: { name: "Limit broken", tone: "danger", width: 5, part: "failing" },
+  failing: { name: "Limit broken", tone: "danger", width: 9, part: "failing" },
 });
 const FAILURES = {
   safety_factor: "Rope overloaded",
@@ -66,10 +66,7 @@ export function failingLayer(frame, { curve, failing, empty_rope: rope }) {
     return { limit, points: pixels(frame, between(onPath ? path : rope, from, to)) };
   });
   return {
-    marks: stretches.flatMap(({ points }) => [
-      line(points, STYLES.failing),
-      dot(points[0], { tone: "danger", radius: 2.5 }),
-    ]),
+    marks: stretches.map(({ points }) => line(points, STYLES.failing)),
     labels: stretches
       .filter(({ limit }, index) => stretches.findIndex((s) => s.limit === limit) === index)
       .map(({ limit, points }) => ({

@@ -24,7 +24,7 @@ export const towerName = ({ role, index }) =>
  * @param {Dimension} [dimension]
  */
 export const brief = (session, value, dimension = "length") =>
-  figureText(session, { value, dimension, digits: 4, trim: true });
+  figureText(session, { value, dimension, digits: 4, trim: true }).replace(" ", "\u00a0");
 
 /**
  * @param {Session} session

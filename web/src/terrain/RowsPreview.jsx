@@ -26,12 +26,12 @@ export function RowsPreview({ reading, skipped, onSkip }) {
         <thead>
           <tr>
             <th scope="col">Row</th>
+            <th scope="col">Read as</th>
             {reading.columns.map((_, index) => (
               <th scope="col" class={roleOf(index) ? "used" : undefined}>
                 {roleOf(index) ?? `Column ${index + 1}`}
               </th>
             ))}
-            <th scope="col">Read as</th>
           </tr>
         </thead>
         <tbody>
@@ -53,10 +53,10 @@ export function RowsPreview({ reading, skipped, onSkip }) {
                     {number}
                   </label>
                 </th>
+                <td>{outcome(isSkipped ? ON_REQUEST : status, profile && layout?.form)}</td>
                 {cells.map((cell, index) => (
                   <td class={roleOf(index) && !status ? "used" : undefined}>{cell}</td>
                 ))}
-                <td>{outcome(isSkipped ? ON_REQUEST : status, profile && layout?.form)}</td>
               </tr>
             );
           })}

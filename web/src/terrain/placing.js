@@ -2,6 +2,7 @@
 
 import { tickStep } from "d3-array";
 import { roundTo } from "../drawing/frame.js";
+import { setIn } from "../state/paths.js";
 import { formatNumber } from "../ui/format.js";
 
 /** @import { Doc, Solution } from "../state/types.js" */
@@ -50,7 +51,10 @@ export const withTerrain = (document, { points, start }) => ({
 export function lineOver(document, solution, { points }, { a, b, fromA }, title) {
   const { units, cable, carriage, limits, given = {} } = document;
   const terrain = shifted(points, fromA ? -points[a][0] : 0);
-  const [start, end] = [terrain[a][0], terrain[b][0]];
+  // Rounding inward keeps the ends on the terrain.
+  const step = 10 ** Math.floor(Math.log10(terrain[b][0] - terrain[a][0]) - 4);
+  const start = roundTo(Math.ceil(terrain[a][0] / step - GRAIN) * step, step);
+  const end = roundTo(Math.floor(terrain[b][0] / step + GRAIN) * step, step);
   const usual = (/** @type {number} */ metres) =>
     (units?.length ?? "m") === "m" ? metres : `${metres} m`;
   const zone = tickStep(0, (end - start) / 20, 1);
@@ -64,7 +68,8 @@ export function lineOver(document, solution, { points }, { a, b, fromA }, title)
     ends: { a: { x: start, height: usual(12) }, b: { x: end, height: usual(12) } },
     cable,
     given: portable ? given : { pretension },
-    carriage,
+    // The haul line goes to whichever end is now the higher.
+    carriage: setIn(carriage, "haul_line.to", undefined),
     limits: {
       safety_factor: 3,
       clearance: usual(7),

@@ -1,5 +1,5 @@
 import { Button } from "../../ui/Button.jsx";
-import { formatNumber } from "../../ui/format.js";
+import { figureText, formatNumber } from "../../ui/format.js";
 import { rigBy } from "../edits.js";
 import { brief, LIMITS } from "../wording.js";
 import { CsvTable } from "./CsvTable.jsx";
@@ -54,7 +54,7 @@ export function BestRiggingPanel({ session, sheet }) {
             <p>
               <strong>
                 With a pretension of {brief(session, best.pretension, "force")} the line carries{" "}
-                {brief(session, best.safe_load, "force")}
+                {figureText(session, { value: best.safe_load, dimension: "force" })}
               </strong>
               {limits.length > 0 && `, limited by ${limits.join(" and ")}`}.
             </p>

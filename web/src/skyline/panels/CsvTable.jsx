@@ -45,7 +45,7 @@ export function CsvTable({ session, sheet, caption, rows, columns, result, disab
     <div class="stack">
       <Table
         {...{ session, caption, rows, result }}
-        pageSize={sheet ? Infinity : 25}
+        pageSize={sheet ? Infinity : 15}
         columns={columns.map(([key, title, dimension, unit]) => ({
           ...{ key, title, dimension, unit },
           cell: (row) =>

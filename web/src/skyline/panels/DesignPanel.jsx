@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
 import { Plot } from "../../plots/Plot.jsx";
+import { loadCurve } from "../loads.js";
 import { axis, brief } from "../wording.js";
 import { CsvTable } from "./CsvTable.jsx";
 import { Study } from "./Study.jsx";
@@ -30,7 +31,7 @@ export function DesignTablePanel({ session, sheet }) {
       session={session}
       method="skyline.design_table"
       label="Working out the design table…"
-      purpose="What the rope can carry for each deflection and safety factor. More deflection carries more, as far as the ground allows."
+      purpose="What the strength of the rope allows, for each deflection and safety factor. More deflection carries more, as far as the ground allows."
     >
       {(table, outdated) => {
         /** @type {Record<string, any>[]} */
@@ -79,8 +80,10 @@ export function ConstantTensionPanel({ session, sheet }) {
       {(study, outdated) => {
         /** @type {{x: number, load: number | null}[]} */
         const points = study.points;
-        const loads = points.flatMap(({ load }) => load ?? []).sort((a, b) => a - b);
-        const top = Math.min(loads[loads.length - 1], 3 * loads[loads.length >> 2]) * 1.05 || 1;
+        const curve = loadCurve(
+          session.view.value?.scene,
+          points.map(({ x, load }) => [x, load]),
+        );
         return (
           <>
             <p>
@@ -91,8 +94,8 @@ export function ConstantTensionPanel({ session, sheet }) {
               name="Load for a constant horizontal tension"
               height={280}
               x={axis(session, "Carriage at", "length")}
-              y={{ ...axis(session, "Load", "force"), domain: [0, top] }}
-              series={[{ points: points.map(({ x, load }) => [x, load]), tone: "load" }]}
+              y={{ ...axis(session, "Load", "force"), domain: curve.domain }}
+              series={[{ points: curve.points, tone: "load" }]}
             />
             {!sheet && (
               <CsvTable

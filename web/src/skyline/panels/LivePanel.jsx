@@ -1,4 +1,6 @@
 import { Plot } from "../../plots/Plot.jsx";
+import { figureText } from "../../ui/format.js";
+import { loadCurve } from "../loads.js";
 import { axis, brief, LIMITS } from "../wording.js";
 import { CsvTable } from "./CsvTable.jsx";
 import { Study } from "./Study.jsx";
@@ -27,7 +29,11 @@ export function LivePanel({ session, sheet }) {
       {(live, outdated) => {
         /** @type {Record<string, any>[]} */
         const points = live.points;
-        const least = brief(session, live.payload, "force");
+        const least = figureText(session, { value: live.payload, dimension: "force" });
+        const curve = loadCurve(
+          session.view.value?.scene,
+          points.map(({ x, payload }) => [x, payload]),
+        );
         const bounded = live.payload !== null;
         return (
           <>
@@ -40,8 +46,8 @@ export function LivePanel({ session, sheet }) {
             <Plot
               name="Payload of the live skyline"
               x={axis(session, "Carriage at", "length")}
-              y={{ ...axis(session, "Payload", "force"), zero: true }}
-              series={[{ points: points.map(({ x, payload }) => [x, payload]), tone: "safe" }]}
+              y={{ ...axis(session, "Payload", "force"), domain: curve.domain }}
+              series={[{ points: curve.points, tone: "safe" }]}
               markers={bounded ? [{ at: [live.x, live.payload], label: least, tone: "load" }] : []}
             />
             <CsvTable

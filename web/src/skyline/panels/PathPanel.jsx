@@ -1,4 +1,6 @@
+import { Plot } from "../../plots/Plot.jsx";
 import { shownLine } from "../shown.js";
+import { axis, brief } from "../wording.js";
 import { CsvTable } from "./CsvTable.jsx";
 
 /** @import { Column } from "./CsvTable.jsx" */
@@ -23,7 +25,7 @@ const COLUMNS = [
 export function PathPanel({ session, sheet }) {
   const line = shownLine(session);
   if (!line) return null;
-  const { site, solution } = line;
+  const { site, drawing, solution } = line;
   // Beside a rolling carriage the tension is the same on both sides.
   const omitted = [
     site.hold === "clamp" ? "haul_tension" : "tension_right",
@@ -36,12 +38,32 @@ export function PathPanel({ session, sheet }) {
         ? ["tension_left", "Beside carriage", "force"]
         : column,
   );
+  const required = site.required_clearance;
   return (
-    <CsvTable
-      {...{ session, sheet, columns }}
-      caption="Load path"
-      rows={solution.path}
-      result="path"
-    />
+    <div class="stack">
+      {site.ground.length > 0 && (
+        <Plot
+          name="Clearance along the travel"
+          height={190}
+          x={axis(session, "Carriage at", "length")}
+          y={{ ...axis(session, "Clearance under the load", "length"), zero: true }}
+          series={[
+            { points: drawing.curve.map(({ x, clearance }) => [x, clearance]), tone: "load" },
+          ]}
+          rules={
+            required === null
+              ? []
+              : [{ y: required, label: `Required ${brief(session, required)}`, tone: "safe" }]
+          }
+          bands={drawing.failing.filter(({ limit }) => limit !== "safety_factor")}
+        />
+      )}
+      <CsvTable
+        {...{ session, sheet, columns }}
+        caption="Load path"
+        rows={solution.path}
+        result="path"
+      />
+    </div>
   );
 }

@@ -19,7 +19,7 @@ const FORCES = [
 ];
 /** @type {Column[]} */
 const SADDLES = [
-  ["name", "Saddle"],
+  ["name", "Support"],
   ...PLACE,
   ["empty_break_angle", "Break angle, empty", "angle"],
   ["max_break_angle", "Break angle, loaded", "angle"],
@@ -56,7 +56,7 @@ export function TowersPanel({ session, sheet }) {
   const saddles = supports.map((saddle, index) => ({
     ...saddle,
     ...checkOf(saddle),
-    name: towerName({ role: "support", index }),
+    name: String(index + 1),
   }));
   const anchors = /** @type {const} */ (["a", "b"]).map((role) => ({
     ...solution.anchors[role],
