@@ -79,14 +79,19 @@ def solve(document: object) -> Result:
         from sagline.skyline import solve_skyline
 
         return as_result(checked, *solve_skyline(checked))
-    if not WEATHER_KEYS.isdisjoint(checked.values):
+    return as_result(checked, *solve_span(checked))
+
+
+def solve_span(document: Document) -> tuple[list[Json], list[Json], list[Equilibrium]]:
+    """The solutions and warnings of a span, and the equilibria that they describe."""
+    if not WEATHER_KEYS.isdisjoint(document.values):
         from sagline.weather import solve_weather, strung_equilibria
 
-        return as_result(checked, *solve_weather(checked), strung_equilibria(checked))
-    shapes = equilibria(checked.problem, checked.units)
-    probes = checked.values.get("probes", ())
+        return *solve_weather(document), strung_equilibria(document)
+    shapes = equilibria(document.problem, document.units)
+    probes = document.values.get("probes", ())
     solutions = [describe(shape, probes) for shape in shapes]
-    return as_result(checked, solutions, warnings_for(shapes, checked.units), shapes)
+    return solutions, warnings_for(shapes, document.units), shapes
 
 
 def as_result(

@@ -32,12 +32,12 @@ def surplus_length(span: float, rise: float, length: float) -> float:
 def end_force(
     span: float, rise: float, length: float, weight: float, compliance: float
 ) -> tuple[float, float]:
-    """(h, v) at A. Raises NoRootError if the cable cannot stretch and is not over the chord."""
+    """(h, v) at A. Raises NoRootError if the cable cannot stretch and cannot reach."""
     xx, yy, ll = span * span, rise * rise, length * length
     surplus = ll - xx - yy
     if -1e-3 * ll < surplus < 1e-3 * ll:
         surplus = squared_surplus(span, rise, length)
-    if surplus <= 0 and not compliance:
+    if surplus <= 0 and not compliance and (span or surplus):
         raise NoRootError("the cable is too short")
     half_weight = weight * length / 2
     beta = half_weight * compliance

@@ -6,11 +6,11 @@ from sagline.numerics.roots import root_of_rising
 from sagline.mechanics.bare_span import end_force
 from sagline.mechanics.by_tension import aim, closed
 from sagline.mechanics.chain import Chain
-from sagline.mechanics.clamped import SlackError, clamped_force
+from sagline.mechanics.clamped import Clamped
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
-from sagline.mechanics.pieces import NoShapeError, Piece, Point
+from sagline.mechanics.pieces import NoShapeError, Piece, Point, SlackError
 
 
 class ByLength:
@@ -24,6 +24,8 @@ class ByLength:
         """`surplus` is length - chord, which the caller may know to more digits."""
         if not (layout.clamps or layout.has_x_loads or layout.ground):
             h, v = end_force(layout.span, layout.rise, length, layout.weight, layout.compliance)
+            if not (layout.weight or h or v):
+                raise SlackError
             return closed(layout, fly(layout, Point(0.0, 0.0, 0.0, h, v), length))
         guess_h, guess_v = h, v = _smeared_estimate(layout, length)
         size = hypot(h, v) + layout.load_size
@@ -81,17 +83,13 @@ def _upright(
 
 
 def _pieces(layout: Layout, length: float, surplus: float, h: float, v: float) -> list[Piece]:
-    if not (layout.has_x_loads or layout.pulls_sideways) and (layout.ground or not layout.span):
-        if layout.weight and (limp := heaped(layout, length, v)):
-            return limp
-        if not layout.span:
-            return _weightless_plumb(layout, length, v)
     if not (layout.has_x_loads or layout.ground):
-        force = clamped_force(layout, length, surplus, h, v)
-        if force is not None:
-            return fly(layout, Point(0.0, 0.0, 0.0, *force), length)
+        return Clamped(layout, length, surplus, h, v).pieces()
+    may_be_slack = layout.weight and not (layout.has_x_loads or layout.pulls_sideways)
+    if may_be_slack and (limp := heaped(layout, length, v)):
+        return limp
 
-    # The slow, sure way: the end's x rises with h when its y is held.
+    # The end's x rises with h when its y is held.
     chord = hypot(layout.span, layout.rise)
     scale = 1e-6 * (abs(h) or layout.load_size)
     tried: dict[float, list[Piece]] = {}
@@ -99,7 +97,7 @@ def _pieces(layout: Layout, length: float, surplus: float, h: float, v: float) -
     def overshoot(u: float) -> float:
         nonlocal h, v
         trial = scale * sinh(u)
-        if trial <= 0 and (layout.has_x_loads or layout.ground):
+        if trial <= 0:
             return -inf
         if layout.span and abs(surplus) < 0.01 * chord:
             v += (trial - h) * layout.rise / layout.span
@@ -121,11 +119,3 @@ def _pieces(layout: Layout, length: float, surplus: float, h: float, v: float) -
     if root not in tried:
         raise NoShapeError("the cable does not reach B")
     return tried[root]
-
-
-def _weightless_plumb(layout: Layout, length: float, v: float) -> list[Piece]:
-    """Weightless legs in one vertical line, which close only if none of them is slack."""
-    pieces = aim(layout, 0.0, length, v + 1e-9 * layout.load_size, length)
-    if abs(pieces[-1].end.y - layout.rise) > 1e-12 * length:
-        raise SlackError
-    return pieces

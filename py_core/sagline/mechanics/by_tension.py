@@ -83,10 +83,8 @@ def aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[
         slope_is_useful = not pieces or not (by_length or layout.is_spread)
         pieces = fly(layout, Point(0.0, 0.0, 0.0, h, force * sinh(u)), length)
         error = pieces[-1].end.y - rise
-        if abs(error) <= 1e-12 * size:
-            travel = sum([abs(piece.end.y - piece.start.y) for piece in pieces])
-            if abs(error) <= 4e-15 * travel:
-                return 0.0, 0.0
+        if abs(error) <= 1e-14 * size and (abs(error) <= 1e-14 * size * _steepness(pieces)):
+            return 0.0, 0.0
         slope = nan
         if slope_is_useful:
             lever = length / force if by_length else _lever(pieces)
@@ -95,6 +93,12 @@ def aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[
 
     newton_rising(miss, asinh(v / force), 1.0)
     return pieces
+
+
+def _steepness(pieces: list[Piece]) -> float:
+    """The share of the length that counts toward the rounding of y."""
+    start, end = pieces[0].start, pieces[-1].end
+    return max(abs(start.v), abs(end.v)) / (2 * max(start.tension, end.tension))
 
 
 def _lever(pieces: list[Piece]) -> float:

@@ -1,110 +1,195 @@
 """A free cable of known length with clamped loads only.
 
-Its complementary energy is convex in the force at A, with the miss at B as its gradient and the
-flexibility as its Hessian, so a damped Newton's method finds the one equilibrium.
+Its complementary energy is convex in the force at any one place, with the miss at B as its
+gradient and the flexibility as its Hessian, so a damped Newton's method finds the one equilibrium.
+
+The unknown is the force at the start of one leg, the anchor. Where a leg carries almost nothing
+it becomes the anchor, since its force would be lost in the rounding of the others'.
 """
 
-from math import hypot, inf
+from math import asinh, copysign, hypot, inf, sinh
 
-from sagline.mechanics.catenary import reach_and_flexibility, shortfall
+from sagline.mechanics.bare_span import end_force
+from sagline.mechanics.catenary import reach, reach_and_flexibility, shortfall
 from sagline.mechanics.layout import Layout
-from sagline.mechanics.pieces import NoShapeError
+from sagline.mechanics.pieces import Arc, Piece, Point, SlackError
+from sagline.numerics.roots import root_of_rising
 
-#: Unstretched length, and what has been added to h and to v since A.
+#: Unstretched length, and h and v at its start less those of the anchor.
 Leg = tuple[float, float, float]
 #: The miss in x and y, and the flexibility: xx, xy, yy.
 Miss = tuple[float, float, float, float, float]
 
 
-class SlackError(NoShapeError):
-    """A leg of a weightless cable carries nothing, and so has no definite shape."""
+class Clamped:
+    """One solve, from a guess (h, v) of the force at A. `surplus` is length - chord."""
 
+    def __init__(self, layout: Layout, length: float, surplus: float, h: float, v: float) -> None:
+        self.layout = layout
+        self.length = length
+        self.surplus = surplus
+        self.h, self.v = h, v
+        self.places = [0.0, *[place for place in layout.clamp_places if place < length], length]
+        self.legs = self._legs(0)
 
-def clamped_force(
-    layout: Layout, length: float, surplus: float, h: float, v: float
-) -> tuple[float, float] | None:
-    """(h, v) at A, from a guess. None if Newton's method stalls at a fold of the cable."""
-    legs = _legs(layout, length)
-    chord = hypot(layout.span, layout.rise)
-    taut = abs(surplus) < 1e-5 * chord
+    def pieces(self) -> list[Piece]:
+        plumb = not (self.layout.span or self.layout.pulls_sideways)
+        solved = (
+            not self.layout.compliance and self._share_by_stiffness() if plumb else self._newton()
+        )
+        if not solved:
+            self._bracket(plumb)
+            self._anchor_at(self._weakest())
+            if not self.layout.weight:
+                self._leave_corner()
+            self._bracket(plumb)
+        weight, compliance = self.layout.weight, self.layout.compliance
+        kind = "catenary" if weight else "straight"
+        pieces: list[Piece] = []
+        x = y = 0.0
+        for (s, dh, dv), first, last in zip(self.legs, self.places, self.places[1:], strict=False):
+            start = Point(x, y, first, h := self.h + dh, v := self.v + dv)
+            dx, dy = reach(h, v, s, weight, compliance)
+            x, y = x + dx, y + dy
+            end = Point(x, y, last, h, v + weight * s)
+            pieces.append(Arc(start, end, s, weight, compliance, kind))
+        return pieces
 
-    def miss(h: float, v: float) -> Miss:
-        x, y, xx, xy, yy = _miss(layout, legs, h, v)
-        if taut and xx < inf:
+    def _legs(self, anchor: int) -> list[Leg]:
+        places, clamps = self.places, self.layout.clamps
+        added = [(0.0, 0.0)] * (len(places) - 1)
+        for index in range(anchor + 1, len(added)):
+            (dh, dv), (down, right) = added[index - 1], clamps[places[index]]
+            added[index] = dh - right, dv + down
+        for index in reversed(range(anchor)):
+            (dh, dv), (down, right) = added[index + 1], clamps[places[index + 1]]
+            added[index] = dh + right, dv - down
+        return [
+            (last - first, dh, dv + self.layout.weight * (first - places[anchor]))
+            for first, last, (dh, dv) in zip(places, places[1:], added, strict=False)
+        ]
+
+    def _tension(self, index: int) -> float:
+        s, dh, dv = self.legs[index]
+        return hypot(self.h + dh, self.v + dv + self.layout.weight * s / 2)
+
+    def _weakest(self) -> int:
+        return min(range(len(self.legs)), key=self._tension)
+
+    def _anchor_at(self, index: int) -> None:
+        _, dh, dv = self.legs[index]
+        self.h, self.v, self.legs = self.h + dh, self.v + dv, self._legs(index)
+
+    def _sum(self, legs: list[Leg], h: float, v: float) -> Miss:
+        weight, compliance = self.layout.weight, self.layout.compliance
+        x, y = -self.layout.span, -self.layout.rise
+        xx = xy = yy = 0.0
+        for s, dh, dv in legs:
+            if weight or h + dh or v + dv:
+                dx, dy, dxx, dxy, dyy = reach_and_flexibility(h + dh, v + dv, s, weight, compliance)
+                x, y, xx, xy, yy = x + dx, y + dy, xx + dxx, xy + dxy, yy + dyy
+            else:
+                xx = inf
+        return x, y, xx, xy, yy
+
+    def _miss(self, h: float, v: float) -> Miss:
+        x, y, xx, xy, yy = self._sum(self.legs, h, v)
+        if abs(self.surplus) < 1e-5 * self.length and xx < inf and h:
+            layout = self.layout
+            chord = hypot(layout.span, layout.rise)
             cos, sin = layout.span / chord, layout.rise / chord
-            along, across = surplus, y * cos - x * sin
-            for s, dh, dv in legs:
+            along, across = self.surplus, y * cos - x * sin
+            for s, dh, dv in self.legs:
                 along -= shortfall(h + dh, v + dv, s, layout.weight, layout.compliance, cos, sin)
             x, y = along * cos - across * sin, along * sin + across * cos
         return x, y, xx, xy, yy
 
-    corners_tried: set[Leg] = set()
-    x, y, xx, xy, yy = miss(h, v)
-    for iteration in range(80):
-        determinant = xx * yy - xy * xy
-        regular = 0 < determinant < inf
-        if not layout.weight and (iteration >= 4 or not regular):
-            weakest = min(legs, key=lambda leg: hypot(h + leg[1], v + leg[2]))
-            if weakest not in corners_tried:
-                corners_tried.add(weakest)
-                restart = _past_corner(layout, legs, weakest)
-                if not regular or hypot(h + weakest[1], v + weakest[2]) < 0.1 * layout.load_size:
-                    h, v = restart
-                    x, y, xx, xy, yy = miss(h, v)
+    def _newton(self) -> bool:
+        """False if the method stalls, as it may where a leg hangs doubled."""
+        anchors_tried: set[int] = set()
+        x, y, xx, xy, yy = self._miss(self.h, self.v)
+        for iteration in range(70):
+            determinant = xx * yy - xy * xy
+            regular = 0 < determinant < inf
+            if iteration >= 4 or not regular:
+                weakest = self._weakest()
+                idle = self._tension(weakest) < 0.02 * self.layout.load_size
+                if idle and weakest not in anchors_tried:
+                    anchors_tried.add(weakest)
+                    self._anchor_at(weakest)
+                    self._leave_corner()
+                    x, y, xx, xy, yy = self._miss(self.h, self.v)
                     continue
-        if not regular:
-            return None
-        step_h, step_v = (xy * y - yy * x) / determinant, (xy * x - xx * y) / determinant
-        descent = x * step_h + y * step_v
-        # length / (xx + yy) is a mean of the tension that leans toward its least values.
-        if hypot(step_h, step_v) * (xx + yy) <= 1e-9 * length and (
-            abs(step_h) <= 1e-7 * abs(h) or hypot(x, y) <= 1e-15 * length
-        ):
-            return h + step_h, v + step_v
-        share = 1.0
-        for _ in range(40):
-            x, y, xx, xy, yy = miss(h + share * step_h, v + share * step_v)
-            rate = x * step_h + y * step_v
-            if rate <= -0.5 * descent and xx < inf:
+            if not regular:
                 break
-            share *= max(0.1, min(descent / (descent - rate), 0.7))
-        h, v = h + share * step_h, v + share * step_v
-    return None
+            step_h, step_v = (xy * y - yy * x) / determinant, (xy * x - xx * y) / determinant
+            # length / (xx + yy) is a mean of the tension that leans toward its least values.
+            if hypot(step_h, step_v) * (xx + yy) <= 1e-9 * self.length and (
+                abs(step_h) <= 1e-7 * abs(self.h) or hypot(x, y) <= 1e-15 * self.length
+            ):
+                self.h, self.v = self.h + step_h, self.v + step_v
+                return True
+            descent, share = x * step_h + y * step_v, 1.0
+            for _ in range(30):
+                h, v = self.h + share * step_h, self.v + share * step_v
+                x, y, xx, xy, yy = self._miss(h, v)
+                rate = x * step_h + y * step_v
+                if rate <= -0.5 * descent and xx < inf:
+                    break
+                share *= max(0.1, min(descent / (descent - rate), 0.7)) if rate > 0 else 0.7
+            self.h, self.v = h, v
+        return False
 
+    def _leave_corner(self) -> None:
+        """Guess the anchor's force from the gap that the other legs would leave it.
 
-def _legs(layout: Layout, length: float) -> list[Leg]:
-    legs = []
-    start = pulled = loaded = 0.0
-    for place in layout.clamp_places:
-        legs.append((min(place, length) - start, -pulled, loaded + layout.weight * start))
-        if place >= length:
-            break
-        down, right = layout.clamps[place]
-        start, pulled, loaded = place, pulled + right, loaded + down
-    return legs
+        Without weight the energy has a corner where that force is 0, which traps Newton's method.
+        """
+        layout = self.layout
+        spare = sum(s for s, dh, dv in self.legs if not (dh or dv))
+        x, y, xx, xy, yy = self._sum([leg for leg in self.legs if leg[1] or leg[2]], 0.0, 0.0)
+        gap = hypot(x, y)
+        if gap < spare and layout.weight:
+            h, self.v = end_force(abs(x), -y, spare, layout.weight, layout.compliance)
+            self.h = copysign(h, -x)
+        elif gap <= spare:
+            if not layout.weight:
+                raise SlackError
+        else:
+            give = (xx * x * x + 2 * xy * x * y + yy * y * y) / gap**2 + spare * layout.compliance
+            tension = (gap - spare) / give if 0 < give < inf else layout.load_size
+            self.h, self.v = -tension * x / gap, -tension * y / gap
 
+    def _bracket(self, plumb: bool) -> None:
+        """The slow, sure way: y rises with v, and with y held, x rises with h."""
+        least = 1e-12 * (self.layout.weight * self.length or self.layout.load_size)
 
-def _miss(layout: Layout, legs: list[Leg], h: float, v: float) -> Miss:
-    weight, compliance = layout.weight, layout.compliance
-    x, y = -layout.span, -layout.rise
-    xx = xy = yy = 0.0
-    for s, dh, dv in legs:
-        if not (weight or h + dh or v + dv):
-            xx = inf
-            continue
-        dx, dy, dxx, dxy, dyy = reach_and_flexibility(h + dh, v + dv, s, weight, compliance)
-        x, y, xx, xy, yy = x + dx, y + dy, xx + dxx, xy + dxy, yy + dyy
-    return x, y, xx, xy, yy
+        def miss_in_x(u: float) -> float:
+            self.h = least * sinh(u)
+            level = root_of_rising(miss_in_y, asinh(self.v / least), 0.1, 1e-15)
+            self.v = least * sinh(level)
+            return self._miss(self.h, self.v)[0]
 
+        def miss_in_y(u: float) -> float:
+            return self._miss(self.h, least * sinh(u))[1]
 
-def _past_corner(layout: Layout, legs: list[Leg], idle: Leg) -> tuple[float, float]:
-    """The energy has a corner where a weightless leg carries nothing: step out of it, downhill."""
-    working = [leg for leg in legs if leg[1:] != idle[1:]]
-    spare = sum(leg[0] for leg in legs if leg[1:] == idle[1:])
-    x, y, xx, xy, yy = _miss(layout, working, -idle[1], -idle[2])
-    gap = hypot(x, y)
-    if gap <= spare:
-        raise SlackError
-    give = (xx * x * x + 2 * xy * x * y + yy * y * y) / (gap * gap) + spare * layout.compliance
-    tension = (gap - spare) / give if give else layout.load_size
-    return -idle[1] - tension * x / gap, -idle[2] - tension * y / gap
+        miss_in_x(0.0 if plumb else root_of_rising(miss_in_x, asinh(self.h / least), 0.3, 1e-15))
+
+    def _share_by_stiffness(self) -> bool:
+        """Whether the legs of a vertical cable that cannot stretch all run straight up or down.
+
+        Statics then leaves v open. It is taken as for a very stiff cable: as near to no net
+        stretch as the legs' directions allow.
+        """
+        weight = self.layout.weight
+        ranked = sorted((dv, dv + weight * s, s) for s, _, dv in self.legs)
+        rise, highest = self.length, -inf
+        for lowest, end, s in (*ranked, (inf, inf, 0.0)):
+            if abs(rise - self.layout.rise) <= 1e-14 * self.length and highest < lowest:
+                mean = sum((first + last) / 2 * s for first, last, s in ranked) / self.length
+                self.h, self.v = 0.0, -min(max(mean, highest), lowest)
+                if not weight and -self.v in (highest, lowest):
+                    raise SlackError
+                return True
+            rise, highest = rise - 2 * s, max(highest, end)
+        return False

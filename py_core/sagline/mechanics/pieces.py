@@ -15,6 +15,13 @@ class NoShapeError(ArithmeticError):
     cure = ""
 
 
+class SlackError(NoShapeError):
+    cure = (
+        "Part of this weightless cable would hang slack, and has no definite shape. Give the "
+        "cable its weight, or make it shorter."
+    )
+
+
 class TooDeepError(NoShapeError):
     cure = (
         "With so little horizontal tension the cable would hang deeper than any number can "

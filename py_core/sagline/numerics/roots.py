@@ -94,15 +94,17 @@ def newton_rising(f: Callable[[float], tuple[float, float]], x: float, stride: f
         if slope != slope:
             slope = (value - last_value) / (x - last_x)
         step = -value / slope if 0 < slope < inf else -copysign(inf, value)
+        crawling = abs(value) > 0.5 * abs(last_value) and abs(step) > 0.5 * abs(x - last_x)
+        if abs(step) <= (1e-13 if crawling else 2 * EPSILON) * abs(x):
+            return x
         if high - low < inf:
-            crawling = abs(value) > 0.5 * abs(last_value) and abs(step) > 0.5 * abs(x - last_x)
-            if crawling or not low <= x + step <= high:
+            if high - low <= 2 * EPSILON * abs(x):
+                return x
+            if crawling or not low < x + step < high:
                 step = (low + high) / 2 - x
         elif abs(step) > stride:
             step = copysign(stride, step)
             stride *= 2
-        if not low < x + step < high:
-            return x
         last_x, last_value = x, value
         x += step
     raise NoRootError("Newton's method did not settle")

@@ -2,23 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil, dist, hypot, isfinite, nan
-from typing import NamedTuple
 
 from sagline.numerics.linear import Vector
 from sagline.numerics.newton import NOISE, Equations, settle
 from sagline.numerics.scan import scan
-from sagline.numerics.tracing import Tracer
+from sagline.numerics.tracing import Axis, Tracer, is_leaving
 
 PRIMES = [n for n in range(2, 110) if all(n % divisor for divisor in range(2, n))]
-
-
-class Axis(NamedTuple):
-    """An unknown lies within low..high, and mostly does its turning within start..end."""
-
-    low: float
-    start: float
-    end: float
-    high: float
 
 
 class Search:
@@ -37,11 +27,25 @@ class Search:
     def along_line(self) -> None:
         """One unknown: scan its whole range."""
 
-        def only(z: float) -> float:
-            residuals = self._f([z])
-            return nan if residuals is None else residuals[0]
+        values: dict[float, float] = {}
 
-        found = scan(only, _grid(self._axes[0]), NOISE)
+        def only(z: float) -> float:
+            if z not in values:
+                residuals = self._f([z])
+                values[z] = nan if residuals is None else residuals[0]
+            return values[z]
+
+        low, start, end, high = self._axes[0]
+        steps = ceil((end - start) / 0.8)
+        grid = [start + (end - start) * step / steps for step in range(steps + 1)]
+        for before, z, limit in ((grid[1], start, low), (grid[-2], end, high)):
+            while z != limit and not is_leaving(
+                only(z), (only(z) - only(before)) / abs(z - before)
+            ):
+                stride = 1.7 * (z - before)
+                before, z = z, z + stride if (limit - z) / stride > 1.5 else limit
+                grid.append(z)
+        found = scan(only, sorted(grid), NOISE)
         self._samples = found.samples
         for root in found.roots:
             self._on_root([root])
@@ -49,9 +53,7 @@ class Search:
     def along_curves(self, loose: int, seeds: int) -> None:
         """Leave one equation out, and follow the curves of the rest from seeds and known roots."""
         if loose not in self._tracers:
-            self._tracers[loose] = Tracer(
-                self._f, len(self._axes), loose, self._inside, self._found
-            )
+            self._tracers[loose] = Tracer(self._f, loose, self._axes, self._found)
         tracer = self._tracers[loose]
         for seed in (*self._roots, *self._seeds(seeds, 7 * loose)):
             tracer.explore(seed)
@@ -84,9 +86,6 @@ class Search:
             self._roots.append(z)
         self._on_root(z)
 
-    def _inside(self, z: Vector) -> bool:
-        return all(axis.low < value < axis.high for axis, value in zip(self._axes, z, strict=True))
-
     def _seeds(self, count: int, skip: int) -> Iterator[Vector]:
         """The middle, then Halton's evenly spread points, the later ones over a wider box."""
         for index in range(count):
@@ -105,16 +104,3 @@ def _halton(index: int, base: int) -> float:
         index, digit = divmod(index, base)
         value += weight * digit
     return value
-
-
-def _grid(axis: Axis) -> list[float]:
-    """Even steps where the unknown does its turning, and ever longer ones beyond."""
-    steps = ceil((axis.end - axis.start) / 0.75)
-    grid = [axis.start + (axis.end - axis.start) * step / steps for step in range(steps + 1)]
-    for place, limit, sign in ((axis.start, axis.low, -1), (axis.end, axis.high, 1)):
-        stride, z = 1.2, place
-        while sign * (limit - z) > 0:
-            z = z + sign * stride if sign * (limit - z) > 1.5 * stride else limit
-            grid.append(z)
-            stride *= 1.8
-    return sorted(grid)

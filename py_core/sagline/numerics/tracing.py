@@ -1,6 +1,6 @@
 """Follow the curve on which all equations but one hold, and find where that one holds too."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from math import dist, hypot
 from typing import NamedTuple
@@ -18,7 +18,22 @@ from sagline.numerics.newton import NOISE, Equations, jacobian, settle, updated
 from sagline.numerics.roots import least_between
 
 MOST_NODES = 120
+MOST_HALVINGS = 40
 SHORTEST_STEP = 2e-4
+
+
+class Axis(NamedTuple):
+    """An unknown lies within low..high, and mostly does its turning within start..end."""
+
+    low: float
+    start: float
+    end: float
+    high: float
+
+
+def is_leaving(value: float, rate: float) -> bool:
+    """Whether a residual, met beyond an axis's turning range, is large and growing steadily."""
+    return abs(value) > 1.5 and rate / value > 0 and abs(rate) > 0.3
 
 
 class Node(NamedTuple):
@@ -37,17 +52,17 @@ class Tracer:
     def __init__(
         self,
         f: Equations,
-        size: int,
         loose: int,
-        inside: Callable[[Vector], bool],
+        axes: Sequence[Axis],
         on_root: Callable[[Vector], None],
     ) -> None:
         self.f = f
-        self.size = size
+        self.size = len(axes)
         self.loose = loose
-        self.kept = [row for row in range(size) if row != loose]
-        self.inside = inside
+        self.kept = [row for row in range(self.size) if row != loose]
+        self.axes = axes
         self.on_root = on_root
+        self._halvings = 0
         self.curves: list[list[Node]] = []
 
     def explore(self, seed: Vector) -> None:
@@ -152,10 +167,11 @@ class Tracer:
                 if node.value * node.rate < 0 and abs(node.value) < 0.1 * abs(node.rate):
                     self._polish(node.z, None)
                 return
-            self._examine(node, ahead, 0)
+            self._halvings = MOST_HALVINGS
+            self._examine(node, ahead)
             travelled += dist(node.z, ahead.z)
             yield ahead
-            if not self.inside(ahead.z):
+            if self._is_out(ahead):
                 if ahead.value * ahead.rate < 0 and abs(ahead.value) < 1e-3:
                     self._polish(ahead.z, None)
                 return
@@ -164,11 +180,22 @@ class Tracer:
             if gap < min(1.5 * length, travelled / 4) and dot(node.tangent, start.tangent) > 0.7:
                 lapped = self._step(node, dot(moved(start.z, node.z, -1), node.tangent))
                 if lapped and dist(lapped.z, start.z) < 0.1 * gap + 1e-3:
-                    self._examine(node, start, 0)
+                    self._examine(node, start)
                     yield start
                     return
             length = min(length * min(0.3 / (turn + 1e-9), 2.5), 8.0)
             length = max(length, 0.02 if turn > 0.6 else 0.0)
+
+    def _is_out(self, node: Node) -> bool:
+        for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True):
+            if not axis.low < z < axis.high:
+                return True
+            outward = (z > axis.end + 1 and heading > 0.3) or (
+                z < axis.start - 1 and heading < -0.3
+            )
+            if outward and is_leaving(node.value, node.rate):
+                return True
+        return False
 
     def _hand(self, node: Node) -> int:
         return handedness([*[node.slopes[row] for row in self.kept], node.tangent])
@@ -188,14 +215,18 @@ class Tracer:
             beyond = _reversed(beyond)
         return self._step(beyond, 0.01) if dist(beyond.tangent, node.tangent) > 0.1 else None
 
-    def _examine(self, a: Node, b: Node, depth: int) -> None:
+    def _examine(self, a: Node, b: Node) -> None:
         """Look for roots between two nodes, halving until the loose residual is plain to see."""
         length = dist(a.z, b.z)
         nearest = min(a, b, key=lambda node: abs(node.value))
-        if abs(nearest.value) < NOISE or length < 1e-7 or depth > 24:
+        if abs(nearest.value) < NOISE or length < 1e-7 or self._halvings <= 0:
             if abs(nearest.value) < 1e-6:
                 self._polish(nearest.z, None)
-            if max(abs(a.value), abs(b.value)) < 1e3 * NOISE or length < 1e-3 or depth > 24:
+            if (
+                max(abs(a.value), abs(b.value)) < 1e3 * NOISE
+                or length < 1e-3
+                or self._halvings <= 0
+            ):
                 return
         mean = (b.value - a.value) / length
         steady = all(
@@ -212,14 +243,15 @@ class Tracer:
             root = self._polish(guess, nearest.slopes)
             if root is not None and dist(root, guess) < 0.5 * length:
                 return
+        self._halvings -= 1
         chord = [part / length for part in moved(b.z, a.z, -1)]
         middle = self._step(a._replace(tangent=chord), length / 2, _between(a, b, 0.5))
         middle = middle or self._step(b._replace(tangent=chord), length, _between(a, b, 0.5))
         if middle is None:
             self._polish(nearest.z, None)
         else:
-            self._examine(a, middle, depth + 1)
-            self._examine(middle, b, depth + 1)
+            self._examine(a, middle)
+            self._examine(middle, b)
 
     def _polish(self, z: Vector, slopes: Matrix | None) -> Vector | None:
         settled = settle(self.f, z, range(self.size), 1e-14, slopes)

@@ -13,7 +13,7 @@ from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
 from sagline.mechanics.pieces import NoShapeError, Point
 from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem
-from sagline.numerics.search import Axis
+from sagline.numerics.tracing import Axis
 from sagline.span.unknowns import FAR, Unknowns
 
 LENGTH_KEYS = ("length", "unstretched_length", "grounded_length", "elastic_stretch")
@@ -121,23 +121,28 @@ class HeapFamily(Family):
 
 
 class PlumbFamily(Family):
-    """A cable that cannot stretch, pulled straight between supports one above the other."""
+    """A vertical cable that cannot stretch, whose last leg runs straight up (1) or down (-1) to B.
+
+    Its tension can change while its length does not.
+    """
+
+    def __init__(self, unknowns: Unknowns, direction: int) -> None:
+        super().__init__(unknowns)
+        self._direction = direction
 
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
-        length = abs(layout.rise)
-        if length == 0 or max(layout.clamps, default=0.0) > length:
-            raise NoShapeError("the cable is longer than the drop")
-        spare = (layout.weight * length + load_size or self.unknowns.force) * exp(-z)
-        # v keeps one sign all the way, and comes within `spare` of 0.
-        loaded, levels = 0.0, [0.0]
-        for place in layout.clamp_places[:-1]:
-            if place < length:
-                levels.append(loaded + layout.weight * place)
-                loaded += layout.clamps[place][0]
-                levels.append(loaded + layout.weight * place)
-        levels.append(loaded + layout.weight * length)
-        v = spare - min(levels) if layout.rise > 0 else -spare - max(levels)
-        return closed(layout, fly(layout, Point(0.0, 0.0, 0.0, 0.0, v), length))
+        weight, last_clamp = layout.weight, max(layout.clamps, default=0.0)
+        force = weight * (last_clamp + abs(layout.rise)) + load_size or self.unknowns.force
+        last_v = self._direction * force * exp(-z)
+        if not last_clamp:
+            last_v -= weight * max(-layout.rise, 0.0)
+        carried = weight * last_clamp + sum(down for down, _ in layout.clamps.values())
+        start = Point(0.0, 0.0, 0.0, 0.0, last_v - carried)
+        y = fly(layout, start, last_clamp)[-1].end.y if last_clamp else 0.0
+        last_leg = self._direction * (layout.rise - y)
+        if last_leg <= 0 or last_v < 0 < last_v + weight * last_leg:
+            raise NoShapeError("the last leg does not run straight to B")
+        return closed(layout, fly(layout, start, last_clamp + last_leg))
 
 
 def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
@@ -150,11 +155,11 @@ def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
     length = facts.get("unstretched_length") or (facts.get("length") if rigid else None)
     if {"span", "rise"} & unknowns.names:
         length = None
-    if problem.span == 0 and rigid and not sideways:
-        return [LengthFamily(unknowns, length), PlumbFamily(unknowns)]
+    if problem.span == 0 and rigid and not sideways and (problem.unknowns or not length):
+        return [LengthFamily(unknowns, length), PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)]
     if problem.span == 0 or any(load.s for load in points):
         return [LengthFamily(unknowns, length)]
-    if length and not problem.loads and (problem.ground is None or not problem.unknowns):
+    if length and _is_bare(problem) and (problem.ground is None or not problem.unknowns):
         return [LengthFamily(unknowns, length)]
     direct = not sideways or (problem.ground is None and all(load.x != 0 for load in points))
     found: list[Family] = [
@@ -165,12 +170,19 @@ def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
     return found
 
 
+def _is_bare(problem: SpanProblem) -> bool:
+    """Whether all loads, if any, go straight into a support."""
+    return all(
+        isinstance(load, PointLoad) and (load.s == 0 or load.x in (0.0, problem.span))
+        for load in problem.loads
+    )
+
+
 def _may_lie_slack(problem: SpanProblem) -> bool:
-    if problem.ground is None or problem.cable.weight == 0:
-        return False
-    at_supports = (0.0, problem.span)
     return (
-        all(isinstance(load, PointLoad) and load.x in at_supports for load in problem.loads)
+        problem.ground is not None
+        and problem.cable.weight != 0
+        and _is_bare(problem)
         and any(fact.key in LENGTH_KEYS for fact in problem.facts)
         and not any(fact.key == "horizontal_tension" and fact.value for fact in problem.facts)
     )

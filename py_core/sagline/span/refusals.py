@@ -6,8 +6,7 @@ from math import hypot, isfinite
 from sagline.errors import SaglineError
 from sagline.figures import SCALARS
 from sagline.mechanics.bare_span import surplus_length
-from sagline.mechanics.clamped import SlackError
-from sagline.mechanics.pieces import NoShapeError
+from sagline.mechanics.pieces import NoShapeError, SlackError
 from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem, Unknown
 from sagline.units import ANGLE, LENGTH, Dimension, Units
 from sagline.span.equilibrium import Equilibrium
@@ -173,6 +172,7 @@ def not_fixed(problem: SpanProblem, units: Units, continuum: ContinuumError | No
 
 def none_fits(problem: SpanProblem, units: Units, posings: Sequence[Posing]) -> SaglineError:
     """Say what would fit: the nearest that one fact can come while the others hold."""
+    path, obstacle = problem.facts[-1].path, posings[0].obstacle
     misses = []
     for posing in posings:
         for row, z in posing.search.nearest():
@@ -182,18 +182,12 @@ def none_fits(problem: SpanProblem, units: Units, posings: Sequence[Posing]) -> 
     remote = next((posing.remote for posing in posings if posing.remote), None)
     if remote and problem.unknowns:
         return not_fixed(problem, units, remote)
+    if isinstance(obstacle, SlackError) and not misses:
+        return SaglineError("impossible", path, obstacle.cure)
     if misses:
         first = [miss for miss in misses if miss[1] is misses[0][1]]
         _, fact, shape, posing = min(first, key=lambda miss: miss[0])
         return _out_of_reach(problem, units, fact, shape, posing.search.line_values())
-    path, obstacle = problem.facts[-1].path, posings[0].obstacle
-    if isinstance(obstacle, SlackError):
-        return SaglineError(
-            "impossible",
-            path,
-            "Part of this weightless cable would hang slack, and has no definite shape. "
-            "Give the cable its weight, or make it shorter.",
-        )
     if len(posings[0].facts) > 1 or isinstance(obstacle, NoShapeError) and problem.unknowns:
         return SaglineError(
             "impossible",

@@ -4,7 +4,7 @@ from math import asinh, cosh, exp, hypot, isfinite, log, sinh
 
 from sagline.figures import SCALARS
 from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProblem, Unknown
-from sagline.numerics.search import Axis
+from sagline.numerics.tracing import Axis
 from sagline.units import FORCE, LENGTH
 
 FAR = 30.0

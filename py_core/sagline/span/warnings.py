@@ -7,11 +7,13 @@ from typing import Any
 from sagline.model import Cable
 from sagline.units import FORCE, Units
 from sagline.span.equilibrium import Equilibrium
+from sagline.span.gauges import FORCES
 from sagline.span.unknowns import found_value
 
 #: Steel rope and conductors leave their linear range by about this strain.
 LINEAR_STRAIN = 0.02
 DOUBT_WORTH_TELLING = 1e-6
+TENSION_FACTS = FORCES | {"safety_factor"}
 
 Warning = dict[str, Any]
 
@@ -56,6 +58,16 @@ def _notes(shape: Equilibrium) -> Iterator[tuple[str, str]]:
             "definite shape. Positions along the ground are only a sketch."
         )
         yield "slack", message
+    plumb = not any(
+        piece.start.h or piece.start.v * piece.end.v < 0 for piece in shape.chain.pieces
+    )
+    stated = {fact.key for fact in problem.facts}
+    if plumb and not (problem.span or shape.chain.layout.compliance or stated & TENSION_FACTS):
+        message = (
+            "A vertical cable that cannot stretch can hold other tensions at this same length. "
+            "These are for a very stiff cable with no pretension: give its EA to be sure."
+        )
+        yield "indeterminate", message
     if shape.doubt > DOUBT_WORTH_TELLING:
         message = (
             f"The facts barely fix this answer: trust about {floor(-log10(shape.doubt))} digits of "
