@@ -13,6 +13,7 @@ from sagline.units import Units
 _UNLISTED = ("terrain", "ground_profile", "stations", "probes", "design_table", "course")
 _GROUPS = {
     "cable": "Cable",
+    "ends": "Ends",
     "given": "Known",
     "given_at": "Known",
     "carriage": "Carriage",
@@ -31,7 +32,16 @@ _ITEMS = {
     "angles": "Known angle",
     "probes": "Probe",
     "path": "Station",
+    "spans": "Span",
+    "measurements": "Measurement",
 }
+_CHOICES = {
+    "carriage.hold": ("Carriage", "Held by"),
+    "carriage.haul_line.to": ("Carriage", "Haul line runs to"),
+    "given.wave_returns": ("Known", "Wave returns"),
+    "stringing.wave_returns": ("Stringing", "Wave returns"),
+}
+_WORDS = {"clamp": "a clamp", "haul_line": "a haul line", "a": "A", "b": "B"}
 
 
 class Input(NamedTuple):
@@ -102,6 +112,15 @@ def inputs_of(document: Values) -> dict[str, Input]:
         group = item_name(document, path) or _GROUPS.get(path.partition(".")[0], "Supports")
         inputs[path] = Input(path, group, field, *_read(typed, field, units))
     return inputs
+
+
+def choices_of(document: Values) -> list[Values]:
+    """What the document states that is no quantity, but that a student must be told."""
+    return [
+        {"path": path, "group": group, "label": label, "text": _WORDS.get(text, text)}
+        for path, (group, label) in _CHOICES.items()
+        if (text := str(value_at(document, path) or ""))
+    ]
 
 
 def _read(typed: object, field: Quantity, units: Units) -> tuple[float | None, str]:

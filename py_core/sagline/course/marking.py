@@ -14,6 +14,14 @@ Verdict = Literal["right", "wrong_sign", "wrong"]
 # A result that should be 0 comes out as rounding noise, which no percentage can match.
 _NOISE = 1e-7
 
+_KEY_RESULTS = (
+    *("safe_load", "worst.max_tension", "worst.safety_factor", "worst.x", "pretension"),
+    *("max_tension", "horizontal_tension", "sag", "length", "safety_factor"),
+    *("tension_a", "tension_b", "angle_a", "angle_b"),
+)
+# With the breaking strength in the data, each of a pair is one division from the other.
+_TWINS = ({"max_tension", "safety_factor"}, {"worst.max_tension", "worst.safety_factor"})
+
 
 def find_questions(document: Values, solution: Values, keys: list[str]) -> list[Result]:
     results = results_of(document, solution)
@@ -75,8 +83,8 @@ def safe_to_show(
             for question in questions
         )
 
-    return [
-        result
-        for result in results_of(document, solution).values()
-        if result.key.partition(".")[0] in (result.key, "worst") and not gives_away(result)
-    ]
+    results = results_of(document, solution)
+    main = [results[key] for key in _KEY_RESULTS if key in results]
+    hidden = {result.key for result in main if gives_away(result)}
+    hidden = hidden.union(*(twins for twins in _TWINS if twins & hidden))
+    return [result for result in main if result.key not in hidden]

@@ -6,9 +6,25 @@ from typing import NamedTuple
 from sagline.course.inputs import capitalised, item_name, value_at
 from sagline.figures import SCALARS, Figure
 from sagline.reading import Values
-from sagline.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, Dimension
+from sagline.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, PERCENT, Dimension
 
 _SCALARS = {key: figure for key, figure in SCALARS.items() if key != "residual"}
+_WEATHER = {
+    "slant_sag": Figure(LENGTH, "slant sag"),
+    "swing_angle": Figure(ANGLE, "swing angle"),
+    "sideways_reach": Figure(LENGTH, "sideways reach"),
+    "clearance": Figure(LENGTH, "clearance"),
+    "percent_of_strength": Figure(PERCENT, "percent of the breaking strength"),
+    "added_weight": Figure(FORCE_PER_LENGTH, "added weight"),
+    "side_load": Figure(FORCE_PER_LENGTH, "side load"),
+}
+_GUY = {
+    "tension_anchor": Figure(FORCE, "tension at the anchor"),
+    "tension_top": Figure(FORCE, "tension at the top"),
+    "cut_length": Figure(LENGTH, "length to cut"),
+    "stiffness": Figure(FORCE_PER_LENGTH, "stiffness along the chord"),
+    "horizontal_stiffness": Figure(FORCE_PER_LENGTH, "horizontal stiffness"),
+}
 _PLACE = {"x": Figure(LENGTH, "position"), "y": Figure(LENGTH, "height")}
 _TENSIONS = {key: SCALARS[key] for key in ("tension_a", "tension_b", "max_tension")}
 _CARRIAGE = {
@@ -29,10 +45,13 @@ _GROUPS: dict[str, tuple[str, Mapping[str, Figure]]] = {
             "safe_load": Figure(FORCE, "safe load"),
             "pretension": Figure(FORCE, "pretension"),
             **_SCALARS,
+            **_WEATHER,
         },
     ),
     "worst": ("At the worst position", _CARRIAGE),
     "least_clearance": ("At the least clearance", _CARRIAGE),
+    "guy": ("Guy", _GUY),
+    "stringing": ("Stringing", {"ruling_span": Figure(LENGTH, "ruling span")}),
     "empty": ("Empty rope", _SCALARS),
     "anchors.a": ("Anchor A", _ANCHOR),
     "anchors.b": ("Anchor B", _ANCHOR),
@@ -45,7 +64,7 @@ _LISTS: dict[str, Mapping[str, Figure]] = {
         "total": Figure(FORCE, "total load"),
     },
     "probes": {**_PLACE, "angle": Figure(ANGLE, "angle"), "tension": Figure(FORCE, "tension")},
-    "states": {key: _SCALARS[key] for key in _SCALARS if key not in ("span", "rise")},
+    "states": {**_SCALARS, **_WEATHER},
     "supports": {
         **_ANCHOR,
         "empty_break_angle": Figure(ANGLE, "break angle of the empty rope"),

@@ -3,7 +3,7 @@
 from typing import Any
 
 import sagline
-from sagline.course.inputs import Input, inputs_of
+from sagline.course.inputs import Input, choices_of, inputs_of
 from sagline.course.marking import find_questions, mark, safe_to_show
 from sagline.course.results import Result, results_of
 from sagline.course.settings import Range, read_settings, round_step
@@ -24,10 +24,11 @@ def pose(params: Values) -> Values:
         solution = sagline.solve(document).to_dict()["solutions"][0]
         questions = find_questions(document, solution, settings.ask)
     stated = inputs_of(document)
+    fixed = [_input(given) for path, given in stated.items() if path not in settings.inputs]
     return {
         "document": document,
         "panels": settings.panels,
-        "data": [_input(given) for path, given in stated.items() if path not in settings.inputs],
+        "data": fixed + choices_of(document),
         "inputs": [
             {**_input(stated[path]), "slider": _slider(values)}
             for path, values in settings.inputs.items()

@@ -36,24 +36,24 @@ export function EmbedDialog({ session, onClose }) {
       <div class="course-dialog">
         <Settings session={session} fault={fault} />
         <div class="stack">
+          <h3>Code for your page</h3>
+          <Code
+            document={document}
+            height={Math.ceil((height + SPARE_HEIGHT) / 10) * 10}
+            faulty={Boolean(fault ?? session.error.value)}
+          />
           <h3>What students see</h3>
           <div ref={preview} class="course-preview">
             <Embed engine={session.engine} document={document} seed={null} onPosed={setFault} />
           </div>
-          <h3>Code for your page</h3>
-          {fault || session.error.value ? (
-            <p>The code appears here once the fault above is mended.</p>
-          ) : (
-            <Code document={document} height={Math.ceil((height + SPARE_HEIGHT) / 10) * 10} />
-          )}
         </div>
       </div>
     </Dialog>
   );
 }
 
-/** @param {{document: Doc, height: number}} props */
-function Code({ document, height }) {
+/** @param {{document: Doc, height: number, faulty: boolean}} props */
+function Code({ document, height, faulty }) {
   const [form, setForm] = useState("element");
   const [site, setSite] = useState(BUILD.single ? "" : (siteFolder(location.href) ?? ""));
   const folder = siteFolder(site);
@@ -66,12 +66,14 @@ function Code({ document, height }) {
       : fragment && iframeCode(folder, fragment, title, height));
   return (
     <>
-      <Segmented label="Form of the code" value={form} options={FORMS} onChange={setForm} />
-      <p class="hint">
-        {form === "element"
-          ? "It fits its own height, and all the embeds on a page share one Python."
-          : "For platforms that remove scripts. It has the preview's height, and scrolls beyond."}
-      </p>
+      <div class="row">
+        <Segmented label="Form of the code" value={form} options={FORMS} onChange={setForm} />
+        <p class="hint">
+          {form === "element"
+            ? "It fits its own height, and all on a page share one Python."
+            : "For platforms that remove scripts. Its height is fixed."}
+        </p>
+      </div>
       <TextInput
         label="Address of Sagline's files"
         value={site}
@@ -79,10 +81,12 @@ function Code({ document, height }) {
         hint="Students' browsers load Sagline from here, so they must be able to reach it."
         fault={folder ? undefined : "Enter the address of a hosted Sagline, from https:// on."}
       />
-      {form === "iframe" && fragment === TOO_LARGE ? (
+      {faulty ? (
+        <Notice kind="warning">The code appears here once the fault below is mended.</Notice>
+      ) : form === "iframe" && fragment === TOO_LARGE ? (
         <Notice kind="warning">This problem is too large for an iframe. Use the script.</Notice>
       ) : (
-        code && <CopyBox label="Code" action="Copy code" text={code} rows={5} />
+        code && <CopyBox label="Code" action="Copy code" text={code} rows={2} />
       )}
     </>
   );

@@ -28,6 +28,8 @@ export function Problem({ posed, session }) {
   const solved = session.view.value !== null;
   const isPractice = posed.questions.length > 0;
   const shows = (/** @type {string} */ id) => posed.panels.includes(id);
+  const skyline = isSkyline(posed.document);
+  const drawingHasFigures = skyline && shows("drawing") && !hiding;
 
   return (
     <Guard session={session}>
@@ -45,7 +47,8 @@ export function Problem({ posed, session }) {
       {solved && (
         <div class={`course-results stack${outdated}`}>
           {shows("summary") &&
-            (hiding || isSkyline(posed.document) ? (
+            !drawingHasFigures &&
+            (hiding || skyline ? (
               <OtherResults posed={posed} session={session} />
             ) : (
               <KeyResults session={session} />

@@ -42,10 +42,13 @@ export function Settings({ session, fault }) {
         <Ranges session={session} fault={fault} path="course.inputs" inputs={inputs} sliders />
       </fieldset>
       <fieldset class="stack">
-        <legend>Practice</legend>
+        <legend>Practice: results to hide and ask for</legend>
         <Questions session={session} fault={fault} results={results} />
-        <Ranges session={session} fault={fault} path="course.practice.vary" inputs={inputs} />
         <p class="hint">For practice, not for exams: the answers are worked out in the browser.</p>
+      </fieldset>
+      <fieldset class="stack">
+        <legend>Numbers that differ for each student</legend>
+        <Ranges session={session} fault={fault} path="course.practice.vary" inputs={inputs} />
       </fieldset>
     </div>
   );
@@ -87,7 +90,7 @@ function Questions({ session, fault, results }) {
 
   /** @param {string} key */
   function ask(key) {
-    // Most teachers want a question's neighbours hidden too, and the working for afterwards.
+    // Unless the teacher has chosen, no other result shows, and the working is the solution.
     const panels = listAt(session, PANELS) ?? ["data", "drawing", "working"];
     session.update((document) => setIn(setIn(document, PANELS, panels), ASK, [...asked, key]));
   }
@@ -101,7 +104,7 @@ function Questions({ session, fault, results }) {
         />
       ))}
       <Adder
-        label="Hide and ask for"
+        label="Add a question"
         choices={results.filter(({ key }) => !asked.includes(key))}
         idOf={(result) => result.key}
         onAdd={(result) => ask(result.key)}
@@ -163,7 +166,7 @@ function Ranges({ session, fault, path, inputs, sliders }) {
         );
       })}
       <Adder
-        label={sliders ? "Add an input" : "Give each student a different"}
+        label={sliders ? "Add an input" : "Add a number to vary"}
         choices={inputs.filter((input) => !entries.some((entry) => entry?.path === input.path))}
         idOf={(input) => input.path}
         onAdd={(input) => session.edit(path, [...entries, withRange(input)])}

@@ -13,6 +13,10 @@ import { connectEngine, serveEngine } from "./shared-engine.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("embed"));
 
+/** @type {Engine | undefined} */
+let started;
+const ownEngine = () => (started ??= createEngine());
+
 /**
  * @param {string} name
  * @param {(ports: readonly MessagePort[]) => void} take
@@ -73,13 +77,11 @@ function startElement([page, python]) {
 }
 
 function startPlain() {
-  /** @type {Engine | undefined} */
-  let engine;
   function showAddress() {
     const fragment = location.hash.slice(1);
     const seed = new URLSearchParams(fragment).get("seed");
     const read = () => readFragment(fragment);
-    void show(() => (engine ??= createEngine()), read, seed);
+    void show(ownEngine, read, seed);
   }
   const watcher = new IntersectionObserver((sightings) => {
     if (!sightings.some((sighting) => sighting.isIntersecting)) return;
@@ -91,7 +93,7 @@ function startPlain() {
 }
 
 if (location.hash === "#engine") {
-  const engine = createEngine();
-  onGreeting("connect", ([port]) => serveEngine(engine, port));
+  // Python starts only once the frame has loaded, or its progress would reach no one.
+  onGreeting("connect", ([port]) => serveEngine(ownEngine(), port));
 } else if (location.hash === "#element") onGreeting("element", startElement);
 else startPlain();

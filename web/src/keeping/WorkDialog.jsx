@@ -19,6 +19,8 @@ export function WorkDialog({ session, onClose }) {
   const document = session.document.value;
   const refresh = () => void shelf.list().then(setWorks);
   useEffect(refresh, [document, current.value, deleted.value]);
+  // Asks the browser not to clear the list when its disk runs short. Some browsers ask the user.
+  useEffect(() => void navigator.storage?.persist().catch(() => false), []);
 
   function startNew() {
     const units = document.units ? { units: document.units } : {};

@@ -25,6 +25,7 @@ const newId = () =>
 export function createAutosave(session, onCopied) {
   const writer = newId();
   const claim = createClaim();
+  let lastSaved = 0;
   /** @type {Map<object, Slot>} */
   const slots = new Map();
   /** The id of the work on screen; null for an example, link or file that is unchanged. */
@@ -54,7 +55,9 @@ export function createAutosave(session, onCopied) {
     }
     const { id, text, base } = slot;
     markDeleted(id, false);
-    void shelf.put({ id, text, base, writer, saved: Date.now() });
+    // A later edit must count as later, even if the clock has been set back.
+    lastSaved = Math.max(Date.now(), lastSaved + 1);
+    void shelf.put({ id, text, base, writer, saved: lastSaved });
     current.value = id;
   }
 
