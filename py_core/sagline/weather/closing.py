@@ -11,8 +11,7 @@ from sagline.weather.arcs import Arc, Link, Tilt, Vector, dot, moved
 
 MOST_STEPS = 300
 ROUNDING = 2 * float_info.epsilon
-ACCEPTED_GAP = 1e-11
-SETTLED_STEP = 1e-11
+ACCEPTED_GAP = 1e-9
 
 
 def close_chain(links: Sequence[Link], tilt: Tilt, end: Vector, guess: Vector) -> list[Arc]:
@@ -42,8 +41,7 @@ def close_chain(links: Sequence[Link], tilt: Tilt, end: Vector, guess: Vector) -
             share = _share_of_least_energy(turned, target, force, step, before, gap)
             gap, flexibility = _gap(turned, target, moved(force, step, share))
         force = moved(force, step, share)
-        settled = hypot(*step) <= SETTLED_STEP * (hypot(*force) + total_load)
-        if settled and hypot(*gap) <= 50 * ROUNDING * size:
+        if hypot(*step) <= 4 * ROUNDING * (hypot(*force) + total_load):
             break
     else:
         raise NoRootError("the chain does not close")

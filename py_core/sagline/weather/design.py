@@ -92,8 +92,8 @@ class _Search:
     def excess(self, limit: Limit, u: float) -> float:
         try:
             piece = self.piece(u)
-        except SaglineError:
-            if u >= self.start:
+        except SaglineError as error:
+            if u >= self.start or error.code != "impossible":
                 raise
             return 1.0  # too slack to hang at all
         if is_too_short(piece, limit.state):

@@ -98,14 +98,14 @@ def _limits(solution: Values, units: Units) -> Report:
             rows.append(
                 [
                     state_name(solution, index),
+                    "Governs" if governs else "Kept" if limit["kept"] else "Broken",
                     f"{words.capitalize()} {'at least' if words == 'clearance' else 'at most'}",
                     entry(solution, f"{key}.allowed"),
                     entry(solution, f"{key}.value"),
                     units.label(dimension),
-                    "Governs" if governs else "Kept" if limit["kept"] else "Broken",
                 ]
             )
-    columns = [Column(title) for title in ("State", "Limit", "Allowed", "Found", "Unit", "Verdict")]
+    columns = [Column(title) for title in ("State", "Verdict", "Limit", "Allowed", "Found", "Unit")]
     return Report("states", "limits", "Limits", design_words(solution, units), columns, rows)
 
 

@@ -27,6 +27,8 @@ def stringing_reports(solution: Values, units: Units) -> Iterator[Report]:
             [entry(solution, f"stringing.rows.{n}.{key}") for key in keys] for n in range(count)
         ]
 
+    if table["measurements"]:
+        yield _measurements(solution, names, wave)
     notes = [ELASTIC]
     if len(spans) > 1:
         notes[:0] = [f"Ruling span {units.show(table['ruling_span'], LENGTH, 5)}.", APPROXIMATION]
@@ -48,8 +50,6 @@ def stringing_reports(solution: Values, units: Units) -> Iterator[Report]:
         ]
         keys = [f"spans.{n}.{key}" for key in ("tension_a", "tension_b", "sag", "wave_time")]
         yield Report("stringing", f"span-{n + 1}", title, "", columns, rows(keys))
-    if table["measurements"]:
-        yield _measurements(solution, names, wave)
 
 
 def _measurements(solution: Values, names: Sequence[str], wave: Column) -> Report:
@@ -69,6 +69,6 @@ def _measurements(solution: Values, names: Sequence[str], wave: Column) -> Repor
         ]
         for n, measured in enumerate(solution["stringing"]["measurements"])
     ]
-    note = "A tension that is off by more than 0 is too tight, and one below 0 too slack."
+    note = "Off by more than 0, the cable is too tight; by less, it is too slack."
     heads = [Column("Span"), *columns.values()]
     return Report("stringing", "measurements", "Measurements", note, heads, rows)

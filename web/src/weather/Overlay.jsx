@@ -30,7 +30,7 @@ export function Overlay({ session, overlay, still }) {
           name="States in side view"
           description="The cable in each state. The tables below give the figures."
           bounds={boundsOf([...curves.flatMap(({ side }) => side), ...ground])}
-          margin={(width) => ({ left: 26, right: 26, top: legendHeight(width) + 16, bottom: 20 })}
+          margin={(width) => ({ left: 26, right: 26, top: legendHeight(width) + 16, bottom: 34 })}
           height={(width) => clamp(0.5 * width, 170, HEIGHT - 40) + legendHeight(width)}
           relief={Math.min(...curves.map(({ sag }) => sag).filter(Boolean), overlay.span)}
           subject={session.origin.value}

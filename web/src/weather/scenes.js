@@ -78,9 +78,9 @@ export function sideScene(frame, { span, rise, curves, ground }, show) {
     const figure = show({ result: `${key}clearance`, value, dimension: "length" });
     marks.push(dimension(frame.at(x, from), frame.at(x, to), { tone, part: "clearance" }));
     labels.push({
-      text: `Least clearance ${figure}\n${shortened(name)}`,
-      at: frame.at(x, (from + to) / 2),
-      toward: x < span / 2 ? RIGHT : LEFT,
+      text: `Least clearance ${figure} (${shortened(name)})`,
+      at: frame.at(x, Math.min(from, to)),
+      toward: DOWN,
       tone,
       part: "clearance",
     });
