@@ -1,4 +1,4 @@
-import { useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { SpanForm } from "../form/SpanForm.jsx";
 import { WorkNotices } from "../keeping/WorkNotices.jsx";
 import { SkylineForm } from "../skyline/SkylineForm.jsx";
@@ -19,6 +19,11 @@ export function App({ session }) {
   const outdated = useOutdated(session);
   const Form = kind === "skyline" ? SkylineForm : SpanForm;
 
+  useLayoutEffect(
+    () => void root.current?.querySelector(".form")?.scrollTo(0, 0),
+    [session.origin.value],
+  );
+
   /** @param {string} selector */
   function goTo(selector) {
     const part = /** @type {HTMLElement | null} */ (root.current?.querySelector(selector));
@@ -27,7 +32,6 @@ export function App({ session }) {
   }
 
   function showOpened() {
-    root.current?.querySelector(".form")?.scrollTo(0, 0);
     goTo(".stage");
     scrollTo(0, 0);
   }

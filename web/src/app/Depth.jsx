@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { Icon } from "../ui/Icon.jsx";
 import { Guard } from "./Guard.jsx";
@@ -13,6 +14,7 @@ import { panelsFor } from "./panels.js";
 export function Depth({ session, outdated }) {
   const id = useId();
   const bar = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const busy = useComputed(() => session.deriving.value > 0);
   const document = session.viewDocument.value;
   const panels = document ? panelsFor(document) : [];
   const open = panels.find((panel) => panel.id === session.panel.value);
@@ -21,7 +23,7 @@ export function Depth({ session, outdated }) {
   // A line in weather is solved for its states, so those are not hidden.
   useLayoutEffect(() => {
     if (kind === "weather") session.panel.value = panels[0].id;
-  }, [kind]);
+  }, [kind, session.viewOrigin.value]);
 
   /** @param {string} chosen */
   function toggle(chosen) {
@@ -35,7 +37,7 @@ export function Depth({ session, outdated }) {
 
   if (panels.length === 0) return null;
   return (
-    <section class="depth card" aria-label="More about the result">
+    <section class="depth card" aria-label="More about the result" aria-busy={busy}>
       <div class="depth-bar" ref={bar}>
         {panels.map((panel) => (
           <button

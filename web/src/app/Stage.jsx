@@ -60,7 +60,7 @@ export function Stage({ session, outdated, goTo }) {
           <div class="stage-drawing">
             <Scene session={session} />
           </div>
-          <Warnings session={session} />
+          {!skyline && <Warnings session={session} />}
         </Guard>
       </div>
     </section>

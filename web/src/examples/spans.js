@@ -123,6 +123,7 @@ export const examples = [
       rise: 15,
       cable: { weight: "1.07 kg/m", breaking_strength: 179, ea: 12800 },
       loads: [{ type: "point", x: 60, down: "?" }],
+      ground: { y: -15 },
       given: { midspan_sag: 9, safety_factor: 3 },
       limits: { safety_factor: 3 },
     },

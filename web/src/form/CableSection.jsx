@@ -22,6 +22,9 @@ export function CableSection({ session, findable, thermal, limit = true }) {
   const [choosing, setChoosing] = useState(false);
   const named = presetNamed(name);
   const paths = [...STRENGTH_PATHS, "cable.name", ...(limit ? ["limits.safety_factor"] : [])];
+  // A line in weather has much else to show, and its conductor's name stands for these figures.
+  const folded =
+    (thermal && named !== null) || paths.every((path) => getIn(document, path) === undefined);
 
   /** @param {string} key */
   const bound = (key) => {
@@ -47,17 +50,11 @@ export function CableSection({ session, findable, thermal, limit = true }) {
       </div>
       {named && (
         <p class="hint">
-          {CATALOGUE.caveat} Source: {named.group.source}
+          {CATALOGUE.caveat} Source: {named.group.source}.
         </p>
       )}
       <Faults session={session} path="cable" />
-      <Section
-        session={session}
-        title="Strength and stretch"
-        paths={paths}
-        folded={paths.every((path) => getIn(document, path) === undefined)}
-        minor
-      >
+      <Section session={session} title="Strength and stretch" paths={paths} folded={folded} minor>
         <div class="fields">
           <Field {...bound("breaking_strength")} label="Breaking strength" dimension="force" />
           {limit && (

@@ -15,6 +15,8 @@ import { factsOf, isPlace, PLACES, unknownsOf, withFact, withoutFact } from "./f
 /** @import { Fact } from "./facts.js" */
 
 const PAGE_SIZE = 10;
+// A longer name does not fit beside its value.
+const SHORT_NAME = 18;
 const GROUPS = {
   Shape: ["sag", "midspan_sag", "lowest_y", "lowest_x", "points", "angles", "angle_a", "angle_b"],
   Length: ["length", "unstretched_length", "grounded_length", "elastic_stretch"],
@@ -103,8 +105,14 @@ export function FactsSection(props) {
         <Pager pages={pages} noun="facts" />
         {facts.slice(pages.first, pages.end).map((fact, offset) => {
           const name = `Fact ${pages.first + offset + 1}`;
+          const stacked = isPlace(fact.key) || wordsOf(fact.key).length > SHORT_NAME;
           return (
-            <div key={offset} class="fact" role="group" aria-label={name}>
+            <div
+              key={offset}
+              class={stacked ? "fact stacked" : "fact"}
+              role="group"
+              aria-label={name}
+            >
               <Select
                 label={`${name} is`}
                 path={`choice.${fact.path}`}

@@ -18,7 +18,7 @@ export function PresetDialog({ thermal, onChoose, onClose }) {
         <div class="presets" role="group" aria-label={group.title}>
           <h3>{group.title}</h3>
           <p class="hint">
-            Source: {group.source} {group.note}
+            Source: {group.source}. {group.note}
           </p>
           <div class="preset-list">
             {group.items.map((preset) => (

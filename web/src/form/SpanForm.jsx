@@ -1,6 +1,6 @@
 import { kindOf } from "../app/kinds.js";
-import { factsFromWeather } from "../weather/facts.js";
-import { WeatherForm } from "../weather/WeatherForm.jsx";
+import { factsFromWeather, WEATHER_FACTS } from "../weather/facts.js";
+import { WaveReturns, WeatherForm } from "../weather/WeatherForm.jsx";
 import { CableSection } from "./CableSection.jsx";
 import { FactsSection } from "./FactsSection.jsx";
 import { GroundSection } from "./GroundSection.jsx";
@@ -20,7 +20,9 @@ export function SpanForm({ session }) {
       <SupportsSection session={session} findable />
       <CableSection session={session} findable thermal={thermal} />
       <LoadsSection session={session} />
-      <FactsSection session={session} supplied={factsFromWeather(document)} />
+      <FactsSection session={session} supplied={factsFromWeather(document)} extra={WEATHER_FACTS}>
+        <WaveReturns session={session} />
+      </FactsSection>
       <GroundSection session={session} />
       <WeatherForm session={session} />
       <ProbesSection session={session} />

@@ -1,7 +1,7 @@
 /** The facts of a document as a flat list, which is how the form shows and counts them. */
 
 import { getIn, listIn, setIn } from "../state/paths.js";
-import { isToFind } from "../ui/Field.jsx";
+import { asText, isToFind } from "../ui/Field.jsx";
 
 /** @import { Doc } from "../state/types.js" */
 /** @typedef {{key: string, path: string}} Fact */
@@ -46,7 +46,11 @@ export function unknownsOf(document) {
     ends.forEach((end, side) => {
       if (!isToFind(end ? load.down[side] : load?.down)) return;
       const path = `loads.${index}.down${end && `.${side}`}`;
-      inputs.push({ path, result: path, words: `Load ${index + 1}${end}` });
+      inputs.push({
+        path,
+        result: path,
+        words: `${asText(load.name) || `Load ${index + 1}`}${end}`,
+      });
     });
   });
   return inputs;

@@ -14,11 +14,15 @@ const AT_SUPPORTS = ["tension_a", "tension_b", "angle_a", "angle_b"];
 export function KeyResults({ session }) {
   const solution = session.solution.value;
   if (!solution) return null;
+  const found = foundInputs(session);
   const keys = solution.grounded_length > 0 ? [...HEADLINES, "grounded_length"] : HEADLINES;
+  // The column stays about as tall as the drawing beside it.
+  const large = found.length > 0 || solution.safety_factor != null ? 2 : HEADLINES.length;
   return (
     <div class="key-results">
+      {solution.states?.length > 0 && <p class="key-caption">As strung, before any weather</p>}
       <dl class="key-figures">
-        {foundInputs(session).map(({ words, ...figure }) => (
+        {found.map(({ words, ...figure }) => (
           <div class="key-figure found">
             <dt>{words}, found</dt>
             <dd>
@@ -26,7 +30,7 @@ export function KeyResults({ session }) {
             </dd>
           </div>
         ))}
-        {keys.map((key) => (
+        {keys.slice(0, large).map((key) => (
           <div key={key} class="key-figure">
             <dt>{SCALARS[key].words}</dt>
             <dd>
@@ -37,8 +41,8 @@ export function KeyResults({ session }) {
         <SafetyFactor session={session} />
       </dl>
       <dl class="key-ends">
-        {AT_SUPPORTS.map((key) => (
-          <div>
+        {[...keys.slice(large), ...AT_SUPPORTS].map((key) => (
+          <div key={key}>
             <dt>{SCALARS[key].words}</dt>
             <dd>
               <Figure session={session} result={key} />

@@ -20,25 +20,37 @@ function verdictOf(factor, limit) {
 }
 
 /**
+ * A line is only as safe as in its worst weather, so that state's factor is the one to judge.
+ * @param {import("../state/types.js").Solution} solution
+ */
+function leastFactor({ safety_factor, states = [] }) {
+  let least = { factor: safety_factor, result: "safety_factor", words: "Safety factor" };
+  for (const [index, state] of states.entries()) {
+    if ((state.safety_factor ?? Infinity) >= least.factor) continue;
+    const words = `Least safety factor, in ${state.name || `state ${index + 1}`}`;
+    least = { factor: state.safety_factor, result: `states.${index}.safety_factor`, words };
+  }
+  return least;
+}
+
+/**
  * The safety factor against the user's limit, as an entry of a description list.
  * @param {{session: import("../state/types.js").Session}} props
  */
 export function SafetyFactor({ session }) {
   const solution = session.solution.value;
   if (typeof solution?.safety_factor !== "number") return null;
-  const { tone, words } = verdictOf(
-    solution.safety_factor,
-    session.view.value?.limits?.safety_factor,
-  );
+  const { factor, result, words } = leastFactor(solution);
+  const verdict = verdictOf(factor, session.view.value?.limits?.safety_factor);
   return (
-    <div class={`key-figure safety ${tone}`}>
-      <dt>{solution.states?.length ? "Safety factor as strung" : "Safety factor"}</dt>
+    <div class={`key-figure safety ${verdict.tone}`}>
+      <dt>{words}</dt>
       <dd>
-        <Figure session={session} result="safety_factor" />
+        <Figure session={session} result={result} />
       </dd>
       <dd class="verdict">
-        {tone && <Icon name={tone === "passing" ? "check" : "warning"} />}
-        {words}
+        {verdict.tone && <Icon name={verdict.tone === "passing" ? "check" : "warning"} />}
+        {verdict.words}
       </dd>
     </div>
   );

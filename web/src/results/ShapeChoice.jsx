@@ -17,7 +17,7 @@ export function ShapeChoice({ session }) {
   if (!result || result.solutions.length < 2) return null;
   const { solutions } = result;
   const names = shapeNames(result);
-  const [telling = { words: "Sag", result: "sag" }] =
+  const [telling = { words: "Sag", result: solutions[0].empty ? "empty.sag" : "sag" }] =
     names[0] === "Taut" ? [] : foundInputs(session);
   return (
     <fieldset class="shapes">

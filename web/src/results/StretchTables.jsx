@@ -21,7 +21,7 @@ const NUMBER = { title: "No.", cell: (_, index) => String(index + 1) };
 const STRETCHES = [
   NUMBER,
   { title: "Shape", cell: (stretch) => SHAPES[stretch.kind] ?? stretch.kind },
-  { title: "From x", key: "x_start", dimension: "length" },
+  { title: "From\u00a0x", key: "x_start", dimension: "length" },
   { title: "To x", key: "x_end", dimension: "length" },
   { title: "Length", key: "length" },
   { title: "Horizontal tension", key: "horizontal_tension" },
@@ -64,7 +64,7 @@ const LOADS = [
     type: "distributed",
     caption: "Distributed loads",
     columns: [
-      ["From x", "from", "length"],
+      ["From\u00a0x", "from", "length"],
       ["To x", "to", "length"],
       ["Total", "total", "force"],
     ],
@@ -73,7 +73,7 @@ const LOADS = [
     type: "platform",
     caption: "Platforms",
     columns: [
-      ["From x", "from", "length"],
+      ["From\u00a0x", "from", "length"],
       ["To x", "to", "length"],
       ["y at start", "y_from", "length"],
       ["y at end", "y_to", "length"],

@@ -13,9 +13,8 @@ export function shapeNames({ solutions, warnings }) {
   if (solutions.length === 2 && upward[0] !== upward[1]) {
     return upward.map((isUpward) => (isUpward ? "Pulled up" : "Hanging"));
   }
-  const deepening = solutions.every(
-    (solution, index) => index === 0 || solution.sag > 1.001 * solutions[index - 1].sag,
-  );
+  const sags = solutions.map((solution) => (solution.empty ?? solution).sag);
+  const deepening = sags.every((sag, index) => index === 0 || sag > 1.001 * sags[index - 1]);
   const names = deepening ? BY_DEPTH[solutions.length] : undefined;
   return names ?? solutions.map((_, index) => `Shape ${index + 1}`);
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { asFault, CANCELLED } from "./faults.js";
 import { newChannel } from "./solving.js";
 
@@ -48,6 +48,12 @@ export function useDerived(session, method, params = {}, options = {}) {
   }, [request]);
 
   const pending = request !== null && reply.to !== request;
+  useLayoutEffect(() => {
+    if (!pending) return;
+    session.deriving.value += 1;
+    return () => void (session.deriving.value -= 1);
+  }, [pending]);
+
   return {
     value: reply.to?.origin === origin ? reply.value : null,
     error: pending ? null : reply.error,

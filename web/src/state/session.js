@@ -105,6 +105,8 @@ export function createSession({ engine, document: firstDocument, view: firstView
     digits: signal(5),
     concealed: signal(/** @type {string[]} */ ([])),
     panel: signal(/** @type {string | null} */ (null)),
+    /** How many of the panels' own calls are under way. */
+    deriving: signal(0),
     solution: computed(() => view.value?.result.solutions[chosen.value] ?? null),
     stale: computed(() => busy.value || viewDocument.value !== document.value),
     faults: computed(() => {

@@ -4,19 +4,29 @@ import { unitLabel } from "../state/units.js";
 import { TextInput } from "./controls.jsx";
 import { faultAt } from "./Faults.jsx";
 import { Figure } from "./Figure.jsx";
+import { formatNumber } from "./format.js";
 import { solvedText } from "./solved.js";
 
 /** @import { Children, Dimension, Session } from "../state/types.js" */
 
 const FIND = "?";
 // Only decides whether the unit is printed beside the text. Python reads the text.
-const OWN_UNIT = /[\d.\s](?![eE][-+−]?\d)[\p{L}°'"′″%]/u;
+const OWN_UNIT = /[\d.\s](?![eE][-+−]?\d)\/?[\p{L}°'"′″%]/u;
 
 export const isToFind = (/** @type {unknown} */ value) => String(value).trim() === FIND;
 
 /** A document's value as a field shows it, even one of the wrong type from a damaged file. */
 export const asText = (/** @type {unknown} */ value) =>
   value == null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
+
+/**
+ * A conversion leaves numbers of 15 digits. The document keeps them all, and the field shows 8.
+ * @param {unknown} value
+ */
+function shortened(value) {
+  const long = typeof value === "number" && Number(value.toPrecision(12)) !== value;
+  return long ? formatNumber(value, 8) : asText(value);
+}
 
 /**
  * A quantity in the document. A `findable` one has a switch that makes it "?", and then shows
@@ -31,7 +41,7 @@ export function Field(props) {
   const { keepEmpty, prunes, ...rest } = others;
   const value = getIn(session.document.value, path);
   const finding = Boolean(findable) && isToFind(value);
-  const text = finding ? "" : asText(value);
+  const text = finding ? "" : shortened(value);
   const conversion = session.conversion.value;
   const units = conversion?.typed.has(path) ? conversion.units : session.units.value;
   const beforeFinding = useRef(/** @type {unknown} */ (""));

@@ -13,6 +13,7 @@ import { Pager, usePages } from "./Pager.jsx";
  * @property {(row: any, index: number) => Children} [cell] In place of the value at `key`.
  * @property {Dimension} [dimension]
  * @property {string} [unit]
+ * @property {boolean} [numeric] Align it as numbers, although it has no unit.
  */
 
 /**
@@ -30,7 +31,8 @@ export function Table({ session, caption, rows, columns, result, pageSize = 50 }
       cell ? cell(row, pages.first + offset) : key && getIn(row, key),
     );
     const label = unit ?? unitLabel(session.resultUnits.value, dimension);
-    const numeric = label !== "" || values.some((value) => typeof value === "number");
+    const numeric =
+      column.numeric || label !== "" || values.some((value) => typeof value === "number");
     const content = values.map((value, offset) => {
       if (typeof value !== "number" && value != null) return value;
       const path = result && key && `${result}.${pages.first + offset}.${key}`;

@@ -61,7 +61,7 @@ export function TextInput(props) {
           type="text"
           autocomplete="off"
           autocapitalize="off"
-          autocorrect={false}
+          autoCorrect="off"
           spellcheck={false}
           placeholder={overlay ? undefined : placeholder}
           data-path={path}

@@ -7,7 +7,10 @@
 export function fieldAt(near, path) {
   const root = /** @type {Document | ShadowRoot | undefined} */ (near?.getRootNode());
   const name = CSS.escape(path);
-  return root?.querySelector(`[data-path="${name}"], [data-path^="${name}."]`) ?? null;
+  const exact = root?.querySelector(`[data-path="${name}"]`);
+  return /** @type {HTMLElement | null} */ (
+    exact ?? root?.querySelector(`[data-path^="${name}."]`) ?? null
+  );
 }
 
 /**
