@@ -16,7 +16,11 @@ WIDTH = 100
 
 # Invisible, but part of the spelling of Persian, Indic scripts and emoji.
 _JOINERS = "\u200c\u200d"
-_WEATHER_KEYS = ("states", "stringing", "guy", "clearance")
+# The weather's own tables show these.
+_WEATHER_KEYS = (
+    *("states", "stringing", "guy", "design", "clearance", "clearance_x"),
+    *("temperature", "percent_of_strength", "uplift_a", "uplift_b"),
+)
 _STRETCH_KEYS = "kind x_start x_end length tension_start tension_end angle_start angle_end"
 # The first word of a key that is listed here gives its dimension.
 _DIMENSION_WORDS = {
@@ -100,15 +104,14 @@ def _solution_tables(solution: Data, units: Units, title: str) -> Iterator[Table
         ANGLE: 1.0,
     }
     printer = _Printer(units, scales)
-    yield printer.scalars("solution", title, solution)
-    for key, value in solution.items():
-        if key in _WEATHER_KEYS:
-            continue
+    plain = {key: value for key, value in solution.items() if key not in _WEATHER_KEYS}
+    yield printer.scalars("solution", title, plain)
+    for key, value in plain.items():
         if isinstance(value, Mapping):
             yield printer.scalars(key, _words(key).capitalize(), value)
         elif isinstance(value, list | tuple) and value and isinstance(value[0], Mapping):
             yield from printer.lists(key, value)
-    if any(solution.get(key) for key in _WEATHER_KEYS):
+    if any(solution.get(key) not in (None, []) for key in _WEATHER_KEYS):
         from sagline.weather.report import weather_tables
 
         yield from weather_tables(dict(solution), units)
