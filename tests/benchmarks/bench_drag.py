@@ -21,7 +21,8 @@ WATCH = """(selector) => {
     window.nextEdit = () => {
         const before = cable();
         let start;
-        addEventListener("pointermove", () => (start = performance.now()), { capture: true, once: true });
+        const begin = () => (start = performance.now());
+        addEventListener("pointermove", begin, { capture: true, once: true });
         window.edit = new Promise((resolve) => {
             const observer = new MutationObserver(() => {
                 if (cable() === before) return;

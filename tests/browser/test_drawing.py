@@ -125,10 +125,10 @@ def test_the_ground_and_both_touchdowns_are_drawn(app):
 
 
 def test_the_other_shape_is_chosen_by_click_or_key(app):
-    # The roots of c cosh(50 / c) = 100 are 84.834 and 23.505.
+    # The roots of c cosh(50 / c) = 100 are 84.834 and 23.5095.
     show(app, span(given={"max_tension": 1000}))
     app.mouse.click(*on_cable(app, 0.3, "shape-1"))
-    wait_for_result(app, "horizontal_tension", 235.05)
+    wait_for_result(app, "horizontal_tension", 235.095)
     label(app, "shape-0").press("Enter")
     wait_for_result(app, "horizontal_tension", 848.34)
     expect(app.locator(f"{DRAWING} [data-part^=load]")).to_have_count(0)

@@ -93,8 +93,8 @@ def test_the_plots_mark_the_design_the_least_tension_and_the_other_shape(app, pa
     expect(curve).to_contain_text("754.44 N at 33.766 m")
     assert app.evaluate(COLLISIONS, "[data-picture]") == []
     curve.get_by_role("button", name="Same tension").click()
-    wait_for_result(app, "sag", 76.495)
-    expect(curve).to_contain_text("1000 N at 76.495 m")
+    wait_for_result(app, "sag", 76.491)
+    expect(curve).to_contain_text("1000 N at 76.491 m")
     assert serious_axe_findings(app) == []
 
 
@@ -166,3 +166,15 @@ def test_the_table_and_the_curve_are_saved(app):
     (line,) = ezdxf.read(io.StringIO(data.decode(), newline=None)).modelspace().query("POLYLINE")
     assert name == "test-line.dxf"
     assert min(vertex.y for vertex in line.points()) == approx(80 * (1 - cosh(50 / 80)))
+
+
+@pytest.mark.parametrize("kind", ["Skyline", "Line in weather"])
+def test_every_picture_of_the_other_kinds_of_work_is_saved(app, kind):
+    app.get_by_role("navigation").get_by_role("button", name=kind).click()
+    pictures = app.locator("[data-picture]:visible")
+    expect(pictures.nth(1)).to_be_visible()
+    for name in pictures.evaluate_all("(all) => all.slice(0, 2).map((one) => one.dataset.picture)"):
+        shown = picture(app, name).locator(".labels").first.text_content()
+        _, data = saved(app, f"{name} as SVG")
+        assert shown in "".join(ElementTree.fromstring(data).itertext())
+        assert b"var(" not in data

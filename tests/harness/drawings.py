@@ -13,18 +13,19 @@ COLLISIONS = """(selector) => [...document.querySelectorAll(selector)].flatMap((
         const { x, y, width, height } = text.getBBox();
         return { name: name(text), x0: x, x1: x + width, y0: y + 2.5, y1: y + height - 2.5 };
     });
+    const meet = (a, b) => a.x0 <= b.x1 && b.x0 <= a.x1 && a.y0 <= b.y1 && b.y0 <= a.y1;
     const found = [];
     const { width, height } = picture.viewBox.baseVal;
     labels.forEach((a, index) => {
-        if (a.x0 < -1 || a.y0 < 0 || a.x1 > width + 1 || a.y1 > height) found.push(`${a.name} / edge`);
+        if (a.x0 < 0 || a.y0 < 0 || a.x1 > width || a.y1 > height) found.push(`${a.name} / edge`);
         for (const b of labels.slice(0, index)) {
-            if (a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1) found.push(`${a.name} / ${b.name}`);
+            if (meet(a, b)) found.push(`${a.name} / ${b.name}`);
         }
     });
     for (const path of picture.querySelectorAll(".marks > :not([data-guide]) > .stroke")) {
-        const box = path.getBBox();
-        for (const a of labels) {
-            if (a.x0 > box.x + box.width || a.x1 < box.x || a.y0 > box.y + box.height || a.y1 < box.y) continue;
+        const { x, y, width, height } = path.getBBox();
+        const box = { x0: x, y0: y, x1: x + width, y1: y + height };
+        for (const a of labels.filter((label) => meet(label, box))) {
             const edge = [];
             for (let x = a.x0; x <= a.x1; x += 0.7) edge.push({ x, y: a.y0 }, { x, y: a.y1 });
             for (let y = a.y0; y <= a.y1; y += 0.7) edge.push({ x: a.x0, y }, { x: a.x1, y });
@@ -129,7 +130,8 @@ def wait_for_result(page, key, value, tolerance=1e-4):
     page.wait_for_function(
         """([key, value, tolerance]) => {
             const text = document.querySelector(`[data-result="${key}"]`)?.textContent ?? "";
-            return Math.abs(parseFloat(text.replace("−", "-")) - value) <= tolerance * Math.abs(value);
+            const shown = parseFloat(text.replace("−", "-"));
+            return Math.abs(shown - value) <= tolerance * Math.abs(value);
         }""",
         arg=[key, value, tolerance],
     )

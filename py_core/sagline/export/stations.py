@@ -1,5 +1,6 @@
 """A cable's coordinates and tensions at an even spacing, as the rows of a table."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import floor
@@ -35,12 +36,16 @@ def span_rows(
 
     `names` says what stands at a distance s along the cable.
     """
+    named = sorted(names)
     fixed = [(chain.pieces[0], chain.start, "Support A")]
     tolerance, noise = _SAME * chain.end.s, 1e-12 * chain.max_tension()
     for before, after in pairwise(chain.pieces):
         end, start = before.end, after.start
         if abs(end.h - start.h) + abs(end.v - start.v) > noise:
-            name = next((text for s, text in names.items() if abs(s - end.s) <= tolerance), "Load")
+            near = named[
+                bisect_left(named, end.s - tolerance) : bisect_left(named, end.s + tolerance)
+            ]
+            name = names[near[0]] if near else "Load"
             fixed += [(before, end, f"{name}, before"), (after, start, f"{name}, after")]
         elif (before.kind == "ground") != (after.kind == "ground"):
             fixed.append((before, end, "Touchdown"))

@@ -116,7 +116,8 @@ def _solve(name: str, model: SpanProblem, design: Equilibrium, units: Units) -> 
         shapes = equilibria(model, units)
         return _Answer(min(shapes, key=lambda shape: abs(shape.scalar("sag") - sag)))
     except SaglineError as error:
-        reason = error.message
+        # The cure that follows is meant for the user's own problem, not for this model of it.
+        reason = error.message.split(". ")[0].rstrip(".") + "."
     pull = design.scalar("horizontal_tension")
     if name == "straight" and (shapes := shapes_with(model, units, "horizontal_tension", pull)):
         remark = (

@@ -1,7 +1,7 @@
 """How the greatest tension changes as the same supports and loads are given more or less cable."""
 
 from functools import partial
-from math import exp, hypot, isclose, log, nan
+from math import hypot, isclose, nan
 from typing import Any
 
 from sagline.errors import SaglineError
@@ -44,7 +44,7 @@ def sag_curve(design: Equilibrium, solutions: list[Equilibrium], units: Units) -
     sags = [sag, twin[0]] if twin else [sag]
     first, last = min(min(sags) / 3, chord / 25), max(1.25 * max(sags), 0.75 * chord)
     shapes = shapes_between(problem, first, last, _SAMPLES)
-    least = _least(problem, units, sorted(map(_mark, shapes)))
+    least = _least(problem, units, shapes)
     points = sorted({*map(_mark, shapes), (sag, tension), *filter(None, (twin, least))})
     logarithmic = last > _WIDEST_LINEAR_RANGE * min(sags)
     return {
@@ -84,21 +84,23 @@ def _nothing(note: str) -> dict[str, Any]:
     return {"points": [], "note": note}
 
 
-def _least(problem: SpanProblem, units: Units, points: list[Mark]) -> Mark | None:
+def _least(problem: SpanProblem, units: Units, shapes: list[Equilibrium]) -> Mark | None:
     """The bottom of the curve, if the tension rises again beyond it."""
-    if len(points) < 3:
+    tensions = [shape.scalar("max_tension") for shape in shapes]
+    if not tensions or min(tensions[0], tensions[-1]) <= min(tensions) * (1 + 1e-9):
         return None
-    index = min(range(len(points)), key=lambda place: points[place][1])
-    if index == 0 or points[-1][1] <= points[index][1] * (1 + 1e-9):
-        return None
+    index = tensions.index(min(tensions))
+    tried = [_mark(shapes[index])]
 
-    def tension_at(log_sag: float) -> float:
-        shapes = shapes_with(problem, units, "sag", exp(log_sag))
-        return min((shape.scalar("max_tension") for shape in shapes), default=nan)
+    # Of all facts, the length is the quickest to solve for.
+    def tension_at(length: float) -> float:
+        marks = list(map(_mark, shapes_with(problem, units, "unstretched_length", length)))
+        tried.extend(marks)
+        return min((tension for _, tension in marks), default=nan)
 
-    before, after = log(points[index - 1][0]), log(points[index + 1][0])
-    log_sag, tension = least_between(tension_at, before, after, 1e-7)
-    return (exp(log_sag), tension) if tension <= points[index][1] else points[index]
+    before, after = (shapes[index + side].scalar("unstretched_length") for side in (-1, 1))
+    least_between(tension_at, before, after, 1e-6 * abs(after - before))
+    return min(tried, key=lambda mark: mark[1])
 
 
 def _note(problem: SpanProblem, units: Units, least: Mark | None, twin: Mark | None) -> str:

@@ -127,7 +127,7 @@ export function CutPanel({ session }) {
             {figure("s", "length")} of cable from A, the slope is {figure("angle", "angle")} and the
             tension is {figure("tension", "force")}.
           </p>
-          <div class="cut-pictures">
+          <div class="picture-grid">
             <Diagram
               name="Free-body diagram"
               relief={relief}

@@ -16,7 +16,7 @@ const MEASURES = [
 ];
 
 /** Whether the user's spreadsheet is likely to expect decimal commas. */
-const writesDecimalCommas = () => (0.5).toLocaleString().includes(",");
+export const writesDecimalCommas = () => (0.5).toLocaleString().includes(",");
 
 /** Asks for the spacing of the table, and saves it. @param {{session: Session, onClose: () => void}} props */
 export function TableDialog({ session, onClose }) {

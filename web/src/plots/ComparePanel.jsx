@@ -3,13 +3,14 @@ import { between, clamp, DOWN, UP } from "../drawing/geometry.js";
 import { curve, support } from "../drawing/marks.js";
 import { Scene } from "../drawing/Scene.jsx";
 import { Viewport } from "../drawing/Viewport.jsx";
-import { useDerived } from "../state/derived.js";
+
 import { SCALARS } from "../state/scalars.js";
 import { figureText, formatNumber } from "../ui/format.js";
 import { Notice } from "../ui/Notice.jsx";
 import { Pending } from "../ui/Pending.jsx";
 import { Table } from "../ui/Table.jsx";
-import "./compare.css";
+import { useStudy } from "./useStudy.js";
+import "./plots.css";
 
 /** @import {Frame} from "../drawing/frame.js" */
 /** @import {Label} from "../drawing/labels.js" */
@@ -70,7 +71,7 @@ function signed(percent) {
 
 /** The same cable as a catenary, a parabola and a straight line. @param {{session: Session}} props */
 export function ComparePanel({ session }) {
-  const derived = useDerived(session, "span.compare", { solution: session.chosen.value });
+  const derived = useStudy(session, "span.compare");
   if (!derived.value) return <Pending derived={derived} />;
   /** @type {{models: Model[], reference: string, basis: string, deep: string | null, relief: number}} */
   const { models, reference, basis, deep, relief } = derived.value;
@@ -88,7 +89,7 @@ export function ComparePanel({ session }) {
   }
 
   return (
-    <div class="stack">
+    <div class="stack study" aria-busy={derived.outdated}>
       <Pending derived={derived} />
       {deep && <Notice>{deep}</Notice>}
       <Viewport

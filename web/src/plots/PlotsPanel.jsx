@@ -4,7 +4,8 @@ import { unitLabel } from "../state/units.js";
 import { figureText } from "../ui/format.js";
 import { Pending } from "../ui/Pending.jsx";
 import { Plot } from "./Plot.jsx";
-import "../drawing/span/span.css";
+import { useStudy } from "./useStudy.js";
+import "./plots.css";
 
 /** @import {Dimension, Session} from "../state/types.js" */
 /** @import {Marker, Rule} from "./Plot.jsx" */
@@ -80,7 +81,7 @@ function shareAt(outline, column, value) {
 
 /** @param {{session: Session}} props */
 function SagPlot({ session }) {
-  const derived = useDerived(session, "span.sag_curve", { solution: session.chosen.value });
+  const derived = useStudy(session, "span.sag_curve");
   const study = derived.value;
   if (!study?.points.length) {
     return (
@@ -113,7 +114,7 @@ function SagPlot({ session }) {
     rules.push({ y: study.allowed.tension, label, tone: "danger" });
   }
   return (
-    <section>
+    <section class="study" aria-busy={derived.outdated}>
       <Plot
         name="Greatest tension against sag"
         height={HEIGHT}
@@ -132,7 +133,7 @@ function SagPlot({ session }) {
 /** @param {{session: Session}} props */
 export function PlotsPanel({ session }) {
   return (
-    <div class="plot-pair">
+    <div class="picture-grid">
       <TensionPlot session={session} />
       <SagPlot session={session} />
     </div>

@@ -15,7 +15,7 @@ const NOTHING = { marks: [], labels: [] };
 
 /** @param {string} name @param {string} figure @param {Point} from @param {Point} to @param {Point} toward */
 function measured(name, figure, from, to, toward) {
-  const [at, ...or] = [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => between(from, to, share));
+  const [at, ...or] = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => between(from, to, share));
   return {
     marks: [dimension(from, to, { part: name })],
     labels: [{ text: `${name} ${figure}`, at, or, toward, part: name }],

@@ -1,5 +1,6 @@
 /** The drawing of a span, as a pure function from its view to marks and labels. */
 import { max } from "d3-array";
+import { shapeNames } from "../../results/shapes.js";
 import { boundsOf, wantedExaggeration } from "../frame.js";
 import { clamp, contains, distance, DOWN } from "../geometry.js";
 import { curve, dot, guide, hatched } from "../marks.js";
@@ -10,6 +11,7 @@ import { supportsOf, WIDE } from "./supports.js";
 
 /** @import {View} from "../../state/types.js" */
 /** @import {Frame, Margin} from "../frame.js" */
+/** @import {Point} from "../geometry.js" */
 /** @import {Part, Solution, Subject, Wording} from "./types.js" */
 
 const UNDER_CABLE = 48;
@@ -45,7 +47,9 @@ export function spanLayout(view, chosen) {
   function margin(width) {
     const side = width >= WIDE ? 110 : BESIDE + (hasRise(solution) ? 8 : -2);
     const top = width >= WIDE && !lifts ? 68 : 86;
-    return { left: side, right: side, top, bottom: under + rows * BAND_ROW + SPAN_ROW + 8 };
+    const higher = width >= WIDE && hasRise(solution) ? side + 12 : side;
+    const [left, right] = solution.rise > 0 ? [side, higher] : [higher, side];
+    return { left, right, top, bottom: under + rows * BAND_ROW + SPAN_ROW + 8 };
   }
 
   /** The same for all shallow cables, so that the page lies still while they are edited. @param {number} width */
@@ -93,15 +97,25 @@ function lowPointOf({ frame, solution, words }) {
  * @param {((index: number) => void) | undefined} choose @returns {Part[]}
  */
 function otherShapes({ frame, words, solution: own }, view, chosen, choose) {
+  const names = shapeNames(view.result);
   return view.result.solutions.flatMap((solution, index) => {
     if (index === chosen) return [];
     const part = `shape-${index}`;
-    const mark = curve(frame, view.shapes[index].outline, { width: 1.5, dash: true, part });
-    const seen = mark.obstacles[0].filter((point) => contains(frame.box, point));
+    const { outline } = view.shapes[index];
+    const seen = outline
+      .map((/** @type {number[]} */ [x, y]) => frame.at(x, y))
+      .filter((/** @type {Point} */ point) => contains(frame.box, point));
+    const runsOff = seen.length < outline.length;
+    const mark = curve(frame, outline, {
+      width: runsOff ? 0.7 : 1.5,
+      dash: true,
+      guide: runsOff,
+      part,
+    });
     const [at, ...or] = [0.75, 0.25, 0.5, 0.9, 0.1].map((n) => seen[Math.floor(n * seen.length)]);
     const [sag, ownSag] = [solution, own].map((one) => `sag ${words.result(one.sag, "length")}`);
     const pull = `H = ${words.result(solution.horizontal_tension, "force")}`;
-    const text = `Shape ${index + 1}\n${sag === ownSag ? pull : sag}`;
+    const text = `${names[index]}\n${sag === ownSag ? pull : sag}`;
     const onChoose = choose && (() => choose(index));
     /** @type {Part["labels"]} */
     const labels = at ? [{ text, at, or, toward: DOWN, tone: "cable", part, onChoose }] : [];
