@@ -29,15 +29,15 @@ HIDDEN_IMPORTS = {
     "xml.sax": ("xml.sax.expatreader",),
 }
 
-# A browser has no sockets, processes, terminal or foreign functions. Imports inside the standard
-# library's functions are not followed to modules that stand on these.
-NOT_IN_A_BROWSER = {"socket", "subprocess", "multiprocessing", "_pyrepl", "ctypes"}
+# The page has no sockets, processes, terminal or installed distributions. Imports inside the
+# standard library's functions are not followed to modules that stand on these.
+NOT_IN_A_BROWSER = {"socket", "subprocess", "multiprocessing", "_pyrepl", "importlib.metadata"}
 
 # Nor are the imports of the demonstrations and command lines that many of its modules carry.
 SCRIPT_FUNCTIONS = {"main", "_main", "test", "_test"}
 
-# Pyodide sets up an event loop and a package installer as it starts, which takes a third of that
-# time. The page only calls plain functions, so these are the few names that the start asks for.
+# Pyodide sets up an event loop and a package installer as it starts, which is slow.
+# The page only calls plain functions, so these are the few names that the start asks for.
 STAND_INS = {
     "asyncio/__init__.py": b"",
     "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
