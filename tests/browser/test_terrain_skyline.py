@@ -203,6 +203,19 @@ def test_each_panel_shows_its_table_or_plot(line):
     assert serious_axe_findings(line) == []
 
 
+def test_long_work_shows_progress_and_can_be_cancelled(app):
+    rows = {"deflections": [n / 4 for n in range(4, 54)], "safety_factors": list(range(2, 22))}
+    show(app, {**LINE, "design_table": rows})
+    panel = open_panel(app, "design-table")
+    expect(panel.get_by_role("progressbar")).to_be_visible()
+    button(panel, "Cancel").click()
+    expect(panel).to_contain_text("cancelled")
+    open_panel(app, "towers")
+    enter(app, "Pretension", 90)
+    wait_for_result(app)
+    assert figure(app, "pretension") == 90
+
+
 def test_a_skyline_is_shared_by_its_link(line, page):
     enter(line, "Pretension", 95)
     wait_for_result(line)

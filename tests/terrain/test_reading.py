@@ -38,6 +38,7 @@ def hill(header, row):
         hill("Line 7\n\nAzimuth;112\n\n", "{x};{y}\n"),
         hill("x,y\n", "{x},{y}\n"),
         hill("X,Z\n", "{x},{y}\n"),
+        hill("Distance from tower;Ground elevation\n", "{x};{y}\n"),
         hill("a,b\n", "{x},{y}\n"),
         hill("# distance elevation\n", "{x:e} {y:e}\n"),
         hill("Horizontal distance (m) Elevation (m)\n", "{x} {y}\n"),
@@ -147,6 +148,15 @@ def test_thousands_without_a_header():
 def test_a_cliff_is_kept_and_noted():
     profile = assert_reads("0,100\n30,90\n30,80\n60,70\n", [(0, 100), (30, 90), (30, 80), (60, 70)])
     assert "Row 3: the ground up to here is vertical" in profile.notes[-1]
+
+
+def test_three_decimals_that_cannot_be_thousands():
+    assert_reads("0\t812.125\n42.125\t803.375\n", [(0, 812.125), (42.125, 803.375)])
+
+
+def test_a_fall_without_its_sign_is_noted():
+    profile = assert_reads("Schrägdistanz;Gefälle %\n50;75\n", [(0, 0), (40, 30)])
+    assert "taken as uphill" in profile.notes[0]
 
 
 def test_reversed():

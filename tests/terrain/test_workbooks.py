@@ -43,6 +43,30 @@ def test_stored_numbers_are_never_taken_for_thousands():
     assert read_profile(workbook(Line=HILL)).points == POINTS
 
 
+def test_shared_strings_in_several_runs_as_excel_writes_them():
+    strings = (
+        "<sst><si><r><t>Hö</t></r><r><t>he</t></r><rPh><t>x</t></rPh></si><si><t>Weg</t></si></sst>"
+    )
+    sheet = (
+        '<worksheet><row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>'
+        "<row><c><v>812.125</v></c><c><v>0</v></c></row>"
+        "<row><c><f>A2-8.75</f><v>803.375</v></c><c><v>40</v></c></row></worksheet>"
+    )
+    link = (
+        b'<Relationship Id="s" Type="x/sharedStrings" Target="sharedStrings.xml"/></Relationships>'
+    )
+    data = rewritten(workbook(Line=HILL), SHEET, lambda _xml: sheet.encode())
+    data = rewritten(
+        data, "xl/_rels/workbook.xml.rels", lambda xml: xml.replace(b"</Relationships>", link)
+    )
+    file = io.BytesIO(data)
+    with zipfile.ZipFile(file, "a") as archive:
+        if "xl/sharedStrings.xml" not in archive.namelist():
+            archive.writestr("xl/sharedStrings.xml", "")
+    profile = read_profile(rewritten(file.getvalue(), "xl/sharedStrings.xml", lambda _: strings))
+    assert (profile.points, profile.notes) == (POINTS, [])
+
+
 def test_the_sheet_with_the_profile_is_found():
     data = workbook(
         Notes=[["Surveyed in rain"], [3, 4]], Line=[[], *([None, *row] for row in HILL)]

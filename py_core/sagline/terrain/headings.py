@@ -24,6 +24,7 @@ _MEANINGS = tuple(
     (role, rank, re.compile(pattern))
     for role, rank, pattern in (
         ("remark", 1, _REMARK),
+        ("distance", 2, r"^(?:distan[cz]e?|entfernung|abstand) (?:from|ab|vom|von|depuis) "),
         ("other", 1, _OTHER_THINGS),
         ("slope_distance", 2, rf"\b{_SLANT} ?{_LENGTH}\b|\b{_LENGTH} (?:\w+ ){{0,2}}{_SLANT}\b"),
         ("slope_distance", 1, r"^(?:sd|s d|ds)$|hangl(?:ae?)nge|hangdistanz"),
@@ -31,7 +32,7 @@ _MEANINGS = tuple(
         ("distance", 3, r"chainage|stationierung|stationing|abscisse|abszisse|\bcum|\bkum|^pk$"),
         ("longitude", 2, r"^(?:lon|lng|long|longitude|laengengrad|langengrad)$"),
         ("latitude", 2, r"^(?:lat|latitude|breite|breitengrad)$"),
-        ("slope", 2, r"slope|neigung|steigung|gefae?lle|pente|inclin|\bgrade\b|gradient|declivite"),
+        ("slope", 2, r"slope|neigung|steigung|gefae?lle|pente|\bincl|\bgrade\b|gradient|declivite"),
         ("slope", 1, r"angle|winkel|clino|^va$"),
         ("distance", 2, rf"\b{_LENGTH}\b|distanz"),
         ("elevation", 3, r"\belev|altitude|meereshoe?he|seehoe?he|gelae?nde|ground|terrain"),

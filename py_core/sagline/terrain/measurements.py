@@ -154,6 +154,9 @@ def _settle_marks(
 ) -> list[list[Number]]:
     """Read each "1,250" by the decimal mark that its column, or else the table, proves."""
     proven = [{number.mark for number in column if number.mark} for column in numbers]
+    if layout.heading(layout.columns[-1]).unit not in ("cm", "mm"):
+        # Taken as thousands, "812.125" would be higher than any mountain, even in feet.
+        proven[-1] |= {n.doubt for n in numbers[-1] if n.doubt and abs(n.value) >= 30}
     anywhere = set().union(*proven)
     settled = []
     for place, column, marks in zip(layout.columns, numbers, proven, strict=True):

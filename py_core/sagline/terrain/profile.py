@@ -131,6 +131,9 @@ class _Builder:
             rises.append(run * math.tan(angle))
         if self.slope_unit == "percent" and 0 < max(abs(n.value) for n in self.numbers[1]) < 1:
             self.notes.append("Every slope is under 1%. If 0.4 stands for 40%, multiply by 100.")
+        heading = self.layout.heading(self.layout.columns[1]).text.lower()
+        if heading.startswith("gef") and min(rises) >= 0:
+            self.notes.append('Positive slopes were taken as uphill, although headed "Gefälle".')
         return list(accumulate(runs, initial=0.0)), list(accumulate(rises, initial=0.0))
 
     def _slope_unit(self) -> str:

@@ -4,8 +4,7 @@ import { FONT_FAMILY, FONT_SIZE } from "../drawing/labels.js";
 
 const EDGE = 24;
 
-const figure = (/** @type {number} */ value) =>
-  value.toLocaleString("en", { maximumSignificantDigits: 12 }).replace("-", "−");
+const figure = (/** @type {number} */ value) => String(value).replace("-", "−");
 
 /**
  * Elevations up the left edge of a drawing, and distances along its bottom.

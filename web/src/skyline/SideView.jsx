@@ -1,3 +1,4 @@
+import { max } from "d3-array";
 import { useState } from "preact/hooks";
 import { boundsOf } from "../drawing/frame.js";
 import { boxAround, clamp } from "../drawing/geometry.js";
@@ -18,7 +19,7 @@ import { brief } from "./wording.js";
 /** @import { Carriage, Drawing, Position, Site } from "./types.js" */
 
 const MARGIN = { left: 58, right: 24, top: 30, bottom: 52 };
-const HEIGHTS = { least: 230, most: 430 };
+const HEIGHTS = { least: 290, most: 430 };
 
 /**
  * The line over its ground, with a carriage to drag and the plots that follow it.
@@ -73,7 +74,7 @@ export function SideView(props) {
         const drawn = ((width - MARGIN.left - MARGIN.right) * high) / wide;
         return clamp(drawn + MARGIN.top + MARGIN.bottom, HEIGHTS.least, HEIGHTS.most);
       }}
-      relief={high / 3}
+      relief={Math.min(high / 3, max(site.towers, ({ height }) => height) || Infinity)}
       subject={session.origin.value}
       still={readOnly}
       tools={

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { writesDecimalCommas } from "../../export/TableDialog.jsx";
 import { asFault } from "../../state/faults.js";
 import { unitLabel } from "../../state/units.js";
 import { Button } from "../../ui/Button.jsx";
@@ -9,9 +10,6 @@ import { Table } from "../../ui/Table.jsx";
 /** @import { Dimension } from "../../state/types.js" */
 /** @import { PanelProps } from "../types.js" */
 /** @typedef {[key: string, title: string, dimension?: Dimension, unit?: string]} Column */
-
-/** A spreadsheet expects the marks of the user's own language. */
-const usesDecimalComma = () => (0.5).toLocaleString().includes(",");
 
 /**
  * A table that can be saved as CSV. A row with `fails` has its words in the danger colour.
@@ -27,7 +25,7 @@ export function CsvTable({ session, sheet, caption, rows, columns, result, disab
       return label ? `${title} (${label})` : title;
     });
     const body = rows.map((row) => columns.map(([key]) => row[key] ?? null));
-    const params = { rows: [head, ...body], decimal_comma: usesDecimalComma() };
+    const params = { rows: [head, ...body], decimal_comma: writesDecimalCommas() };
     const title = `${session.document.peek().title ?? "skyline"} ${caption}`;
     try {
       download(
