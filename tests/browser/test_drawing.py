@@ -75,7 +75,10 @@ def test_labels_of_the_examples_are_all_there_and_clear(app, example):
 def test_labels_of_awkward_problems_are_all_there_and_clear(app, width):
     app.set_viewport_size({"width": width, "height": 800})
     faults = {}
-    for name, document in [*AWKWARD.items(), *((seed, seeded_span(seed)) for seed in range(25))]:
+    for name, document in [
+        *AWKWARD.items(),
+        *((seed, seeded_span(seed)) for seed in range(30, 55)),
+    ]:
         show(app, document)
         labelled = set(app.evaluate(LABELLED, DRAWING))
         missing = {"support-a", *app.evaluate(NEEDING_LABELS, DRAWING)} - labelled

@@ -41,18 +41,18 @@ def _header(layers: Sequence[Layer], length_unit: str) -> Iterator[_Tag]:
     xs, ys = zip(
         *(point for layer in layers for path in layer.paths for point in path), strict=True
     )
-    yield from [(9, "$ACADVER"), (1, "AC1009")]
-    yield from [(9, "$INSUNITS"), (70, _INSERTION_UNITS.get(length_unit, 0))]
-    yield from [(9, "$EXTMIN"), *_place(min(xs), min(ys))]
-    yield from [(9, "$EXTMAX"), *_place(max(xs), max(ys))]
+    yield from ((9, "$ACADVER"), (1, "AC1009"))
+    yield from ((9, "$INSUNITS"), (70, _INSERTION_UNITS.get(length_unit, 0)))
+    yield from ((9, "$EXTMIN"), *_place(min(xs), min(ys)))
+    yield from ((9, "$EXTMAX"), *_place(max(xs), max(ys)))
 
 
 def _tables(layers: Sequence[Layer]) -> Iterator[_Tag]:
-    yield from [(0, "TABLE"), (2, "LTYPE"), (70, 1), (0, "LTYPE"), (2, "CONTINUOUS"), (70, 0)]
-    yield from [(3, "Solid line"), (72, 65), (73, 0), (40, 0.0), (0, "ENDTAB")]
-    yield from [(0, "TABLE"), (2, "LAYER"), (70, len(layers))]
+    yield from ((0, "TABLE"), (2, "LTYPE"), (70, 1), (0, "LTYPE"), (2, "CONTINUOUS"), (70, 0))
+    yield from ((3, "Solid line"), (72, 65), (73, 0), (40, 0.0), (0, "ENDTAB"))
+    yield from ((0, "TABLE"), (2, "LAYER"), (70, len(layers)))
     for layer in layers:
-        yield from [(0, "LAYER"), (2, layer.name), (70, 0), (62, layer.colour), (6, "CONTINUOUS")]
+        yield from ((0, "LAYER"), (2, layer.name), (70, 0), (62, layer.colour), (6, "CONTINUOUS"))
     yield (0, "ENDTAB")
 
 
@@ -60,9 +60,10 @@ def _entities(layers: Sequence[Layer]) -> Iterator[_Tag]:
     for layer in layers:
         for path in layer.paths:
             if len(path) == 1:
-                yield from [(0, "POINT"), (8, layer.name), *_place(*path[0])]
+                yield from ((0, "POINT"), (8, layer.name), *_place(*path[0]))
                 continue
-            yield from [(0, "POLYLINE"), (8, layer.name), (66, 1), *_place(0, 0), (70, 0)]
+            yield from ((0, "POLYLINE"), (8, layer.name), (66, 1), (70, 0))
+            yield from _place(0, 0)
             for point in path:
-                yield from [(0, "VERTEX"), (8, layer.name), *_place(*point)]
-            yield from [(0, "SEQEND"), (8, layer.name)]
+                yield from ((0, "VERTEX"), (8, layer.name), *_place(*point))
+            yield from ((0, "SEQEND"), (8, layer.name))

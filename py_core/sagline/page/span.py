@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 from sagline.errors import SaglineError
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.pieces import Piece, Point
-from sagline.reading import WEATHER_KEYS, Document, read_document
+from sagline.reading import Document, read_document
 from sagline.reading.quantity import parse_quantity
-from sagline.solver import as_result
-from sagline.span import Equilibrium, describe, equilibria, warnings_for
+from sagline.solver import as_result, solve_span
+from sagline.span import Equilibrium
 from sagline.study.forces import force_polygon, free_body, off_platform
 from sagline.study.grips import grips, new_load
 from sagline.study.outline import outline_rows, relief
@@ -42,16 +42,6 @@ def _solved(data: object) -> _Solved:
             document, shapes, as_result(document, solutions, warnings).to_dict()
         )
     return _recent[text]
-
-
-def solve_span(document: Document) -> tuple[list[Any], list[Any], list[Equilibrium]]:
-    if not WEATHER_KEYS.isdisjoint(document.values):
-        from sagline.weather import solve_weather, strung_equilibria
-
-        return *solve_weather(document), strung_equilibria(document)
-    shapes = equilibria(document.problem, document.units)
-    solutions = [describe(shape, document.values.get("probes", ())) for shape in shapes]
-    return solutions, warnings_for(shapes, document.units), shapes
 
 
 def chosen(params: Params) -> tuple[Document, Equilibrium]:

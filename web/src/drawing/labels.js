@@ -7,6 +7,7 @@ import { GUIDE, Occupancy, SOLID } from "./occupancy.js";
 /**
  * @typedef {object} Label
  * @property {string} text lines are parted by "\n"
+ * @property {string} [short] stands in for the text where that finds no room
  * @property {Point} at what it names
  * @property {Point} [toward] the side of `at` where it reads best; up unless given
  * @property {Point[]} [or] other points that it may stand beside
@@ -123,7 +124,8 @@ export function placeLabels(labels, marks, box, reserved = []) {
   }
   for (const taken of reserved) ink.addBox(taken);
   return labels.flatMap((label) => {
-    const placed = place(label, ink);
+    const { short } = label;
+    const placed = place(label, ink) ?? (short ? place({ ...label, text: short }, ink) : null);
     if (!placed) return [];
     ink.addBox(placed.box);
     if (placed.leader) ink.addLine(placed.leader, SOLID);

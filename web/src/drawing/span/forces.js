@@ -109,6 +109,7 @@ export function polygonScene(frame, { corners, steps, tensions }, words) {
   const few = corners.length <= MOST_LABELLED;
   /** @type {Part} */
   const { marks, labels } = { marks: [], labels: [{ text: "pole", at: pole, toward: RIGHT }] };
+  marks.push(line(points, { tone: few ? "muted" : "load", width: 1 }));
   for (const [index, { size, load }] of steps.entries()) {
     const [from, to] = [points[index], points[index + 1]];
     const tone = load ? "load" : "muted";
@@ -116,7 +117,7 @@ export function polygonScene(frame, { corners, steps, tensions }, words) {
       tone: /** @type {Tone} */ (tone),
       part: load ? "polygon-load" : "polygon-weight",
     };
-    marks.push(distance(from, to) > 5 ? arrow(from, to, style) : line([from, to], style));
+    if (distance(from, to) > 5) marks.push(arrow(from, to, style));
     if (few)
       labels.push({
         ...style,
@@ -128,10 +129,11 @@ export function polygonScene(frame, { corners, steps, tensions }, words) {
   const drawn = new Set();
   for (const [index, tension] of tensions.entries()) {
     const spot = points[index].map((pixel) => Math.round(pixel / 3)).join();
-    if (!few && drawn.has(spot)) continue;
+    const isEnd = index === 0 || index === tensions.length - 1;
+    if (!few && !isEnd && drawn.has(spot)) continue;
     drawn.add(spot);
     marks.push(line([pole, points[index]], { tone: "cable", width: few ? 1.5 : 0.5, part: "ray" }));
-    if (!few && index > 0 && index < tensions.length - 1) continue;
+    if (!few && !isEnd) continue;
     const [at, ...or] = [0.62, 0.75, 0.5, 0.35].map((share) => between(pole, points[index], share));
     const text = ` = ${words.result(tension, "force")}`;
     const toward = /** @type {Point} */ ([0.4, index < tensions.length / 2 ? -1 : 1]);

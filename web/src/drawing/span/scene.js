@@ -87,7 +87,7 @@ function lowPointOf({ frame, solution, words }) {
   const text = `Low point${words.conceal ? "" : place}`;
   return {
     marks: [dot(frame.at(x, y), { part: "low-point" })],
-    labels: [{ text, at: frame.at(x, y), toward: DOWN, part: "low-point" }],
+    labels: [{ text, short: "Low point", at: frame.at(x, y), toward: DOWN, part: "low-point" }],
   };
 }
 
