@@ -118,7 +118,7 @@ def test_a_seed_gives_numbers_that_a_student_can_work_out_by_hand(course):
     embed = inside(course, 1)
     left_load = embed.locator('[data-given="loads.0.down"]')
     for name, load in (("Group 1", "330 N"), ("Group 2", "320 N")):
-        field(embed, "Your name or student number").fill(name)
+        field(embed, "Name or student number").fill(name)
         button(embed, "Get my numbers").click()
         expect(left_load).to_contain_text(load)
     left, right, y = (
@@ -218,7 +218,7 @@ def test_the_dialog_previews_and_gives_code_in_which_text_stays_text(app, page, 
     app.context.grant_permissions(["clipboard-read", "clipboard-write"])
     codes = []
     for form in ("Script", "Plain iframe"):
-        dialog.get_by_text(form, exact=True).click()
+        dialog.get_by_role("radio", name=form).check()
         button(dialog, "Copy code").click()
         expect(dialog.get_by_text("Copied")).to_be_visible()
         codes.append(app.evaluate("navigator.clipboard.readText()"))

@@ -48,7 +48,7 @@ def test_a_link_of_version_1(app):
     expect_bridge(app)
 
 
-def test_the_address_follows_the_problem_and_reaches_no_server(new_context, site):
+def test_the_address_follows_the_problem_and_reaches_no_server(new_context, site, dist):
     page = visit(without_python(new_context()), site + LINK)
     expect(span_field(page)).to_have_value("200")
     requests = []
@@ -59,7 +59,8 @@ def test_the_address_follows_the_problem_and_reaches_no_server(new_context, site
         page.wait_for_event("framenavigated")
     assert document_in(page.url) == {**BRIDGE, "span": "12 1/"}
     assert page.evaluate("history.length") == entries
-    assert [url for url in requests if "/assets/" not in url] == []
+    hosted = [url for url in requests if url.startswith("http")]
+    assert [url for url in hosted if not (dist / url.removeprefix(site)).is_file()] == []
 
 
 BAD_LINKS = {
@@ -73,6 +74,7 @@ BAD_LINKS = {
     "40 MB inside": (fragment_for(b" " * 40_000_000), "more than 10 MB"),
     "a list": (fragment_for([1]), "not a Sagline problem"),
     "loads that are no list": (fragment_for({**BRIDGE, "loads": 5}), '"loads" must be a list'),
+    "a method's name": (fragment_for({**BRIDGE, "span": {"toString": 1}}), 'key "toString"'),
     "too many loads": (fragment_for({**BRIDGE, "loads": [{}] * 2001}), "limit is 2000"),
     "deep nesting": (fragment_for(b'{"span":' + b"[" * 9999 + b"]" * 9999 + b"}"), "too deeply"),
 }

@@ -1,6 +1,7 @@
 """Work is never lost: reloads, crashes, other tabs, and storage that fails."""
 
 import json
+import re
 import shutil
 from contextlib import suppress
 
@@ -8,7 +9,14 @@ import pytest
 from playwright.sync_api import Error, expect
 
 from harness.browsers import find_browser
-from harness.edits import FIRST, expect_solved, solve_with_span, span_field
+from harness.edits import (
+    FIRST,
+    TENSION,
+    expect_solved,
+    solve_with_span,
+    span_field,
+    tension_pattern,
+)
 from harness.form import button, field
 from harness.keeping import (
     BRIDGE,
@@ -58,6 +66,11 @@ def test_the_single_file_keeps_work_with_the_network_cut(new_context, dist, tmp_
     assert document_in(link) == {**FIRST, "span": "75"}
     with page.expect_download() as download:
         button(dialog, "Save as a file").click()
+    button(dialog, "Close").click()
+    dialog = open_dialog(page, "Embed")
+    field(dialog, "Address of Sagline's files").fill("https://example.org/cables")
+    expect(dialog.locator("textarea")).to_have_value(re.compile("example.org/cables/embed.js"))
+    expect(dialog.locator(TENSION).first).to_contain_text(tension_pattern(75))
     button(dialog, "Close").click()
     span_field(page).fill("80")
     open_dialog(page, "My work").locator("input[type=file]").set_input_files(download.value.path())

@@ -55,13 +55,21 @@ class Input(NamedTuple):
 
     @property
     def label(self) -> str:
-        return capitalised(self.field.words)
+        return capitalised(self._words)
 
     @property
     def name(self) -> str:
         """The label, with the load or state that it belongs to."""
-        numbered = any(key.isdecimal() for key in self.path.split("."))
-        return f"{self.group}: {self.field.words}" if numbered else self.label
+        return f"{self.group}: {self._words}" if self._is_in_list else self.label
+
+    @property
+    def _is_in_list(self) -> bool:
+        return any(key.isdecimal() for key in self.path.split("."))
+
+    @property
+    def _words(self) -> str:
+        """Under the name of its load, "load's position" is just "position"."""
+        return self.field.words.split("'s ")[-1] if self._is_in_list else self.field.words
 
 
 def capitalised(words: str) -> str:

@@ -74,7 +74,7 @@ function SeedForm({ seed, onChange }) {
   // No <form>: a sandboxed frame may not submit one.
   return (
     <div class="course-seed" onKeyDown={(event) => event.key === "Enter" && apply()}>
-      <TextInput label="Your name or student number" value={typed} onInput={setTyped} />
+      <TextInput label="Name or student number" value={typed} onInput={setTyped} />
       <Button onClick={apply}>Get my numbers</Button>
     </div>
   );

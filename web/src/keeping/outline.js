@@ -17,16 +17,6 @@ export class Unreadable extends Error {}
 export const isGroup = (value) =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/**
- * @param {unknown} value
- * @param {number} levels
- * @returns {boolean}
- */
-const isDeeperThan = (value, levels) =>
-  typeof value === "object" &&
-  value !== null &&
-  (levels === 0 || Object.values(value).some((entry) => isDeeperThan(entry, levels - 1)));
-
 /** @param {string} cause */
 const notAProblem = (cause) => new Unreadable(`This is not a Sagline problem: ${cause}.`);
 
@@ -46,9 +36,10 @@ export function checkOutline(data) {
   if (!["sagline", "span", "cable", "terrain"].some((key) => key in data)) {
     throw notAProblem('it has no "span" and no "cable"');
   }
-  if (isDeeperThan(data, DEEPEST)) throw notAProblem("it is nested too deeply");
+  checkNesting(data, DEEPEST);
   if (typeof (data.title ?? "") !== "string") throw notAProblem('"title" must be text');
   for (const key of GROUPS) {
+    if (data[key] === null) delete data[key];
     if (!isGroup(data[key] ?? {})) throw notAProblem(`"${key}" must be an object, in { }`);
   }
   for (const [key, longest] of Object.entries(LONGEST_LIST)) checkList(key, data[key], longest);
@@ -73,4 +64,17 @@ function checkList(key, list, longest) {
   if (list.length > longest) {
     throw new Unreadable(`This problem has ${list.length} ${key}, and the limit is ${longest}.`);
   }
+}
+
+/**
+ * @param {unknown} part
+ * @param {number} levels how many more it may have
+ */
+function checkNesting(part, levels) {
+  if (typeof part !== "object" || part === null) return;
+  if (levels === 0) throw notAProblem("it is nested too deeply");
+  // A key such as "toString" would hide the method by which a value is shown.
+  const stray = isGroup(part) && Object.keys(part).find((key) => key in Object.prototype);
+  if (stray) throw notAProblem(`it has the key "${stray}"`);
+  for (const entry of Object.values(part)) checkNesting(entry, levels - 1);
 }
