@@ -1,6 +1,7 @@
 """sagline.html, alone in a folder, with no network."""
 
 import json
+import re
 import shutil
 import subprocess
 
@@ -87,7 +88,10 @@ def test_a_copy_that_was_cut_short_says_so(page, copy):
 @pytest.mark.parametrize("file", ["sagline.html", "licences.txt"])
 def test_the_notices_of_what_is_bundled_travel_with_it(dist, file):
     text = (dist / file).read_text("utf-8")
-    for package in ("preact", "@preact/signals", "d3-scale", "temml"):
+    sources = "".join(path.read_text("utf-8") for path in ROOT.glob("web/src/**/*.js*"))
+    packages = set(re.findall(r'^import .* from "((?:@[\w-]+/)?[\w-]+)["/]', sources, re.MULTILINE))
+    assert {"preact", "@preact/signals", "pyodide"} <= packages
+    for package in packages - {"pyodide"}:
         licence = (ROOT / "node_modules" / package / "LICENSE").read_text("utf-8")
         assert next(line for line in licence.splitlines() if "Copyright" in line) in text
     for name in ("Mozilla Public License", "Python Software Foundation", "Emscripten", "zlib"):

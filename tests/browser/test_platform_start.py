@@ -1,11 +1,18 @@
-"""The page while its Python starts, and when it cannot."""
+"""The page while its Python starts, when it cannot, and when it hangs."""
 
 import pytest
 from playwright.sync_api import expect
 
-from harness.edits import FIRST, expect_solved, span_field
+from harness.edits import FIRST, expect_solved, solve_with_span, span_field
+from harness.pyodide import package_with
 
 WASM = "**/assets/wasm1-*.js"
+HANG_AT_66 = """
+def dispatch(method, params, real=dispatch):
+    while params.get("document", {}).get("span") == "66":
+        pass
+    return real(method, params)
+"""
 
 
 def test_the_first_example_shows_at_once_and_typing_waits_for_python(page, site):
@@ -50,3 +57,19 @@ def test_a_browser_that_cannot_run_python_is_told_so(page, site, missing):
     page.add_init_script(f"delete window.{missing}")
     page.goto(site)
     expect(page.get_by_role("alert")).to_contain_text("current Chrome, Edge, Firefox or Safari")
+
+
+def test_a_solve_that_hangs_is_stopped_and_the_document_is_intact(page, site, dist):
+    page.route("**/assets/package*", lambda route: route.fulfill(body=""))
+    hanging = package_with(dist, HANG_AT_66)
+    page.route("**/assets/package0-*", lambda route: route.fulfill(body=hanging))
+    page.clock.install()
+    page.goto(site)
+    solve_with_span(page, 70)
+
+    span_field(page).fill("66")
+    expect(page.get_by_role("button", name="Cancel")).to_be_visible()
+    page.clock.fast_forward(30_000)
+    expect(page.get_by_role("alert")).to_contain_text("took too long")
+    expect(span_field(page)).to_have_value("66")
+    solve_with_span(page, 75)

@@ -45,21 +45,27 @@ def runtime_file(dist, name):
     return gzip.decompress(b"".join(parts[index] for index in sorted(parts)))
 
 
-def write_engine_site(dist, folder, script=""):
+def package_with(dist, addition, files=()):
+    """The built package as one script, with code added to `sagline.page` and further files."""
+    package = unzipped(runtime_file(dist, "package")) | dict(files)
+    package.pop("sagline/page/__init__.pyc", None)
+    source = (ROOT / "py_core/sagline/page/__init__.py").read_bytes()
+    package["sagline/page/__init__.py"] = source + addition.encode()
+    parts = part_scripts({"package": gzip.compress(zipped(package), 1)})
+    return ";".join(text for _, text in parts)
+
+
+def write_engine_site(dist, folder, script):
     """Write a page with `window.engine`, where "probe.run" calls a function of `script`."""
-    package = unzipped(runtime_file(dist, "package")) | {
+    files = {
         "script.py": script.encode(),
         "sagline/page/probe.py": PROBE.encode(),
         "library.zip": (MODULES / "pyodide/python_stdlib.zip").read_bytes(),
     }
-    package.pop("sagline/page/__init__.pyc", None)
-    source = (ROOT / "py_core/sagline/page/__init__.py").read_bytes()
-    package["sagline/page/__init__.py"] = source + b"\nAREAS += ('probe',)\n"
+    (folder / "package0.js").write_text(package_with(dist, "AREAS += ('probe',)", files))
     for path in dist.glob("assets/*"):
         if path.name.startswith(("wasm", "worker", "library")):
             shutil.copy(path, folder)
-    for name, text in part_scripts({"package": gzip.compress(zipped(package), 1)}):
-        (folder / f"{name}.js").write_text(text)
     parts = [path.name for path in folder.glob("*[0-9]*.js")]
     (engine,) = bundle(Path(__file__).with_name("engine.js"))
     (folder / "engine.js").write_text(engine.with_constants(BUILD={"single": False}))
