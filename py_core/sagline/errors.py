@@ -33,3 +33,12 @@ class SaglineError(ValueError):
         if self.others:
             error["others"] = [other.to_dict()["error"] for other in self.others]
         return {"error": error}
+
+
+def out_of_range() -> SaglineError:
+    """For an ArithmeticError that no part of a solver could explain better."""
+    return SaglineError(
+        "not_converged",
+        "",
+        "These numbers are too far apart in size to be solved. Check each value and its unit.",
+    )

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sagline.errors import SaglineError
+from sagline.errors import SaglineError, out_of_range
 from sagline.reading import VERSION, WEATHER_KEYS, Document, read_document
 from sagline.record import Record
 from sagline.span import Equilibrium, describe, equilibria, warnings_for
@@ -75,11 +75,14 @@ def solve(document: object) -> Result:
     2508.3
     """
     checked = read_document(document)
-    if checked.kind == "skyline":
-        from sagline.skyline import solve_skyline
+    try:
+        if checked.kind == "skyline":
+            from sagline.skyline import solve_skyline
 
-        return as_result(checked, *solve_skyline(checked))
-    return as_result(checked, *solve_span(checked))
+            return as_result(checked, *solve_skyline(checked))
+        return as_result(checked, *solve_span(checked))
+    except ArithmeticError as error:
+        raise out_of_range() from error
 
 
 def solve_span(document: Document) -> tuple[list[Json], list[Json], list[Equilibrium]]:

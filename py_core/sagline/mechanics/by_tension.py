@@ -2,7 +2,7 @@
 
 from math import asinh, cosh, hypot, inf, nan, sinh, sqrt, tanh
 
-from sagline.numerics.roots import newton_rising
+from sagline.numerics.roots import Follower, newton_rising
 from sagline.mechanics.catenary import DEEPEST
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.contact import Contact
@@ -20,6 +20,7 @@ class ByTension:
     def __init__(self) -> None:
         self._last_h = nan
         self._correction = 0.0
+        self._followers: list[Follower] = []
 
     def hang(self, layout: Layout, h: float) -> Chain:
         """`h` is the horizontal force at A, before any friction."""
@@ -29,10 +30,12 @@ class ByTension:
         length = 1e25 * hypot(layout.span, layout.rise)
         v, size = _beam_estimate(layout, h)
         if layout.ground:
-            return closed(layout, Contact(layout, layout.ground, h, length).pieces(v))
+            return closed(
+                layout, Contact(layout, layout.ground, h, length, self._followers).pieces(v)
+            )
         load = layout.load_size + layout.weight * size
         near = 0.6 < h / self._last_h < 1.6
-        pieces = aim(layout, h, length, v + self._correction * load if near else v, size)
+        pieces = _aim(layout, h, length, v + self._correction * load if near else v, size)
         self._last_h, self._correction = h, (pieces[0].start.v - v) / load if load else 0.0
         return closed(layout, pieces)
 
@@ -70,25 +73,23 @@ def _beam_estimate(layout: Layout, h: float) -> tuple[float, float]:
     return v - layout.moment / span, length + span * layout.load_size / (4 * h)
 
 
-def aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[Piece]:
+def _aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[Piece]:
     """The freely hanging cable that ends at B's height, sought from the guess `v`."""
     rise = layout.rise
-    by_length = layout.ends[-1] == inf
     # Both scales keep the equation nearly linear, for a deep catenary as for a polygon.
-    force = abs(h) + layout.load_size + (layout.weight * length if by_length else 0.0)
+    force = h + layout.load_size
     pieces: list[Piece] = []
 
     def miss(u: float) -> tuple[float, float]:
         nonlocal pieces
-        slope_is_useful = not pieces or not (by_length or layout.is_spread)
+        slope_is_useful = not pieces or not layout.is_spread
         pieces = fly(layout, Point(0.0, 0.0, 0.0, h, force * sinh(u)), length)
         error = pieces[-1].end.y - rise
         if abs(error) <= 1e-14 * size and (abs(error) <= 1e-14 * size * _steepness(pieces)):
             return 0.0, 0.0
         slope = nan
         if slope_is_useful:
-            lever = length / force if by_length else _lever(pieces)
-            slope = lever * force * cosh(u) / hypot(size, error)
+            slope = _lever(pieces) * force * cosh(u) / hypot(size, error)
         return asinh(error / size), slope
 
     newton_rising(miss, asinh(v / force), 1.0)

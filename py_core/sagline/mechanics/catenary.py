@@ -140,7 +140,7 @@ def shortfall(
         return 0.0
     dx, dy = reach(h, v, s, weight, 0.0)
     phi = weight * dx / (2 * h) if h else inf
-    if phi > 1:
+    if phi > 100:
         bow = s - hypot(dx, dy)
     else:
         excess = sinh_excess(phi) / phi if phi else 0.0

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from math import asinh, inf, sqrt
 
 from sagline.model import Ground
-from sagline.numerics.roots import root_of_rising
+from sagline.numerics.roots import Follower
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import dips, fly
 from sagline.mechanics.pieces import NoShapeError, Piece, Point
@@ -19,16 +19,28 @@ Path = tuple[list[Piece], list[Piece]]  # on the ground, then in the air
 
 
 class Contact:
-    """One solve. `packing` is under 1 where slack cable is heaped on the ground."""
+    """One solve.
+
+    `followers` carries what each stage learnt from one solve to the next. `packing` is under 1
+    where slack cable is heaped on the ground.
+    """
 
     def __init__(
-        self, layout: Layout, ground: Ground, h: float, length: float, packing: float = 1.0
+        self,
+        layout: Layout,
+        ground: Ground,
+        h: float,
+        length: float,
+        followers: list[Follower],
+        packing: float = 1.0,
     ) -> None:
         self.layout = layout
         self.ground = ground
         self.h = h
         self.length = length
         self.packing = packing
+        self.followers = followers
+        self.stage = 0
         self.height = max(-ground.y, layout.rise - ground.y) or min(length, layout.span or length)
         self.force = layout.load_size + self._lifted(self.height) or h
 
@@ -81,9 +93,12 @@ class Contact:
         def clearance(force: float) -> float:
             paths[force] = path_for(force)
             relative = self._clearance(paths[force]) / self.height
-            return 0.0 if abs(relative) < 2e-15 else asinh(relative)
+            return 0.0 if abs(relative) < 1e-14 else asinh(relative)
 
-        return paths[root_of_rising(clearance, guess, self.force / 8)]
+        if self.stage == len(self.followers):
+            self.followers.append(Follower())
+        self.stage += 1
+        return paths[self.followers[self.stage - 1].root(clearance, guess, self.force)]
 
     def _lift_off(self, start: Point, grip: float) -> Path:
         layout = self.layout

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from math import hypot, inf
+from math import asinh, hypot, inf, sinh
 
 from sagline.mechanics.catenary import length_for_run, reach
 from sagline.mechanics.curve import next_curve
@@ -11,7 +11,7 @@ from sagline.mechanics.pieces import Arc, NoShapeError, Piece, Point, TurnsBackE
 
 _new = tuple.__new__  # half the cost of Point(...), in the innermost loop
 
-MOST_STEPS = 3000
+MOST_STEPS = 500
 
 
 def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
@@ -39,12 +39,16 @@ def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
                 if s + ds <= stop:
                     both = 2 * v + weight * ds
                     y += ds * both * (1 / (hypot(h, v) + hypot(h, both - v)) + compliance / 2)
+                    if v < 0 and abs(both - v) < -1e-3 * v:
+                        # Near the bottom of a deep arc, v + weight * ds would keep few digits.
+                        v = h * sinh(asinh(v / h) + weight * ((x_end - x) / h - compliance * ds))
+                    else:
+                        v += weight * ds
                     x, s = x_end, s + ds
                 else:
                     ds = stop - s
                     dx, dy = reach(h, v, ds, weight, compliance)
-                    x, y, s = x + dx, y + dy, stop
-                v += weight * ds
+                    x, y, s, v = x + dx, y + dy, stop, v + weight * ds
                 pieces.append(
                     Arc(start, _new(Point, (x, y, s, h, v)), ds, weight, compliance, kind)
                 )

@@ -81,7 +81,7 @@ def newton_rising(f: Callable[[float], tuple[float, float]], x: float, stride: f
     """
     low, high = -inf, inf
     last_x = last_value = nan
-    for _ in range(200):
+    for _ in range(120):
         value, slope = f(x)
         if value == 0:
             return x
@@ -108,6 +108,33 @@ def newton_rising(f: Callable[[float], tuple[float, float]], x: float, stride: f
         last_x, last_value = x, value
         x += step
     raise NoRootError("Newton's method did not settle")
+
+
+class Follower:
+    """Finds the root of a rising function again and again, as the function slowly changes.
+
+    It remembers how far off the caller's guess was, and the slope at the root.
+    """
+
+    def __init__(self) -> None:
+        self._offset = 0.0
+        self._slope = nan
+
+    def root(self, f: Function, guess: float, scale: float) -> float:
+        """f returns 0 when it is near enough. The root is the last point at which f was called."""
+        tried: list[tuple[float, float]] = []
+
+        def scaled(u: float) -> tuple[float, float]:
+            tried.append((u, f(u * scale)))
+            return tried[-1][1], self._slope if len(tried) == 1 else nan
+
+        root = newton_rising(scaled, guess / scale + self._offset, 0.25)
+        self._offset = offset if abs(offset := root - guess / scale) < 8 else 0.0
+        for u, value in reversed(tried):
+            if abs(u - root) > 1e-9 * abs(root) and isfinite(value):
+                self._slope = value / (u - root)
+                break
+        return root * scale
 
 
 def least_between(f: Function, a: float, b: float, tolerance: float) -> tuple[float, float]:

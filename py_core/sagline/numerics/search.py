@@ -6,7 +6,8 @@ from math import ceil, dist, hypot, isfinite, nan
 from sagline.numerics.linear import Vector
 from sagline.numerics.newton import NOISE, Equations, settle
 from sagline.numerics.scan import scan
-from sagline.numerics.tracing import Axis, Tracer, is_leaving
+from sagline.numerics.axes import Axis
+from sagline.numerics.tracing import Tracer
 
 PRIMES = [n for n in range(2, 110) if all(n % divisor for divisor in range(2, n))]
 
@@ -35,15 +36,14 @@ class Search:
                 values[z] = nan if residuals is None else residuals[0]
             return values[z]
 
-        low, start, end, high = self._axes[0]
-        steps = ceil((end - start) / 0.8)
-        grid = [start + (end - start) * step / steps for step in range(steps + 1)]
-        for before, z, limit in ((grid[1], start, low), (grid[-2], end, high)):
-            while z != limit and not is_leaving(
-                only(z), (only(z) - only(before)) / abs(z - before)
-            ):
-                stride = 1.7 * (z - before)
-                before, z = z, z + stride if (limit - z) / stride > 1.5 else limit
+        axis = self._axes[0]
+        steps = ceil((axis.end - axis.start) / 0.8)
+        grid = [axis.start + (axis.end - axis.start) * step / steps for step in range(steps + 1)]
+        for before, z, heading in ((grid[1], grid[0], -1), (grid[-2], grid[-1], 1)):
+            stride = abs(z - before)
+            while not axis.ends_search(z, heading, only(z), (only(z) - only(before)) / stride):
+                stride = min(1.6 * stride, 5.0)
+                before, z = z, z + heading * stride
                 grid.append(z)
         found = scan(only, sorted(grid), NOISE)
         self._samples = found.samples

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import dist, hypot
 from typing import NamedTuple
 
+from sagline.numerics.axes import FARTHEST, Axis
 from sagline.numerics.linear import (
     Matrix,
     Vector,
@@ -20,20 +21,6 @@ from sagline.numerics.roots import least_between
 MOST_NODES = 120
 MOST_HALVINGS = 40
 SHORTEST_STEP = 2e-4
-
-
-class Axis(NamedTuple):
-    """An unknown lies within low..high, and mostly does its turning within start..end."""
-
-    low: float
-    start: float
-    end: float
-    high: float
-
-
-def is_leaving(value: float, rate: float) -> bool:
-    """Whether a residual, met beyond an axis's turning range, is large and growing steadily."""
-    return abs(value) > 1.5 and rate / value > 0 and abs(rate) > 0.3
 
 
 class Node(NamedTuple):
@@ -63,6 +50,7 @@ class Tracer:
         self.axes = axes
         self.on_root = on_root
         self._halvings = 0
+        self._at_edge = False
         self.curves: list[list[Node]] = []
 
     def explore(self, seed: Vector) -> None:
@@ -130,6 +118,7 @@ class Tracer:
         guess = z = start or moved(node.z, node.tangent, length)
         slopes, residuals = node.slopes, self.f(z)
         for _ in range(7):
+            self._at_edge = residuals is None
             if residuals is None:
                 return None
             rows = [*[slopes[row] for row in self.kept], node.tangent]
@@ -148,34 +137,23 @@ class Tracer:
         return None
 
     def _walk(self, start: Node) -> Iterator[Node]:
-        node, length, travelled = start, 0.7, 0.0
+        node, length, travelled, crawled = start, 0.7, 0.0, 0
         for _ in range(MOST_NODES):
-            while True:
-                ahead = self._step(node, length)
-                turn = dist(node.tangent, ahead.tangent) if ahead else 2.0
-                if (
-                    ahead
-                    and (turn < 0.6 or length < 0.02)
-                    and self._keeps_hand(node, ahead, length)
-                ):
-                    break
-                length /= 2.5
-                if length < SHORTEST_STEP:
-                    ahead, length = self._round_corner(node), 0.02
-                    break
+            ahead, length = (None, 0.0) if self._is_flat(node) else self._advance(node, length)
             if ahead is None:
-                if node.value * node.rate < 0 and abs(node.value) < 0.1 * abs(node.rate):
+                if self._is_flat(node) or 0 < -node.value * node.rate < 0.1 * node.rate**2:
                     self._polish(node.z, None)
                 return
             self._halvings = MOST_HALVINGS
             self._examine(node, ahead)
-            travelled += dist(node.z, ahead.z)
-            yield ahead
-            if self._is_out(ahead):
-                if ahead.value * ahead.rate < 0 and abs(ahead.value) < 1e-3:
-                    self._polish(ahead.z, None)
+            stride = dist(node.z, ahead.z)
+            node, travelled = ahead, travelled + stride
+            crawled = crawled + 1 if stride < 0.03 else 0
+            yield node
+            if self._is_out(node) or crawled > MOST_SHORT_STEPS:
+                if node.value * node.rate < 0 and abs(node.value) < 1e-3:
+                    self._polish(node.z, None)
                 return
-            node = ahead
             gap = dist(node.z, start.z)
             if gap < min(1.5 * length, travelled / 4) and dot(node.tangent, start.tangent) > 0.7:
                 lapped = self._step(node, dot(moved(start.z, node.z, -1), node.tangent))
@@ -183,26 +161,45 @@ class Tracer:
                     self._examine(node, start)
                     yield start
                     return
-            length = min(length * min(0.3 / (turn + 1e-9), 2.5), 8.0)
-            length = max(length, 0.02 if turn > 0.6 else 0.0)
+
+    def _advance(self, node: Node, length: float) -> tuple[Node | None, float]:
+        """The next node, at most `length` on, and the length to try after it."""
+        growth = 2.5
+        while length >= SHORTEST_STEP:
+            ahead = self._step(node, length)
+            if ahead:
+                turn = dist(node.tangent, ahead.tangent)
+                # A change of hand over a long step means a jump to another branch.
+                if length < 0.02 or (turn < 0.6 and self._hand(node) == self._hand(ahead)):
+                    if turn > 0.6:
+                        return ahead, 0.05
+                    return ahead, min(length * min(0.35 / (turn + 1e-9), growth), 8.0)
+            elif self._at_edge and length < 0.3 and abs(node.value) > 30 * length * abs(node.rate):
+                return None, 0.0
+            length, growth = length / 2.5, 1.3
+        return self._round_corner(node), 0.05
+
+    def _is_flat(self, node: Node) -> bool:
+        """Whether the kept equations hold over a whole surface here, leaving no one way on."""
+        lower, _ = orthogonalise([node.slopes[row] for row in self.kept])
+        return min(row[-1] for row in lower) < 3e-7
 
     def _is_out(self, node: Node) -> bool:
-        for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True):
-            if not axis.low < z < axis.high:
-                return True
-            outward = (z > axis.end + 1 and heading > 0.3) or (
-                z < axis.start - 1 and heading < -0.3
+        return (
+            abs(node.value) < NOISE / 100
+            and self._is_far(node)
+            or any(
+                axis.ends_search(z, heading, node.value, node.rate)
+                for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True)
+                if abs(heading) > 0.05 or abs(z) >= FARTHEST
             )
-            if outward and is_leaving(node.value, node.rate):
-                return True
-        return False
+        )
+
+    def _is_far(self, node: Node) -> bool:
+        return any(not axis.low < z < axis.high for axis, z in zip(self.axes, node.z, strict=True))
 
     def _hand(self, node: Node) -> int:
         return handedness([*[node.slopes[row] for row in self.kept], node.tangent])
-
-    def _keeps_hand(self, node: Node, ahead: Node, length: float) -> bool:
-        """A change of hand means a jump to another branch, unless the two truly cross."""
-        return length < 0.02 or self._hand(node) == self._hand(ahead)
 
     def _round_corner(self, node: Node) -> Node | None:
         """Past a sharp corner the curve goes on with the same hand."""

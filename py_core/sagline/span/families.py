@@ -3,7 +3,7 @@
 z runs from taut to deep, and is roughly the logarithm of sag over chord.
 """
 
-from math import exp, hypot, isfinite, log, log1p
+from math import exp, hypot, isfinite, log, log1p, sqrt
 
 from sagline.mechanics.bare_span import surplus_length
 from sagline.mechanics.by_length import ByLength, heaped
@@ -12,9 +12,9 @@ from sagline.mechanics.chain import Chain
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
 from sagline.mechanics.pieces import NoShapeError, Point
-from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem
-from sagline.numerics.tracing import Axis
-from sagline.span.unknowns import FAR, Unknowns
+from sagline.model import Fact, PointLoad, SpanProblem
+from sagline.numerics.axes import Axis
+from sagline.span.unknowns import Unknowns
 
 LENGTH_KEYS = ("length", "unstretched_length", "grounded_length", "elastic_stretch")
 
@@ -32,7 +32,12 @@ class Family:
         raise NotImplementedError
 
     def axis(self) -> Axis:
-        return Axis(-FAR, -4.5, 3.0, FAR)
+        unknowns = self.unknowns
+        return Axis(-12 - unknowns.tautness, -4.5, 3.0, 8 + self._depth())
+
+    def _depth(self) -> float:
+        """The z of a cable so long that its own weight makes the stated tension."""
+        return log(max(1.0, self.unknowns.hanging_length / self.unknowns.length))
 
 
 class TensionFamily(Family):
@@ -57,14 +62,13 @@ class TensionFamily(Family):
         return self._solver.hang(layout, layout.least_h + (own + carried) / 4)
 
     def axis(self) -> Axis:
-        problem = self.unknowns.problem
-        narrowness = log(self.unknowns.length / problem.span) if problem.span > 0 else 0.0
+        problem, (low, start, end, high) = self.unknowns.problem, super().axis()
         if problem.ground:
-            return Axis(-FAR, -4.5, 4.0, 16.0)
-        spread = any(isinstance(load, DistributedLoad) for load in problem.loads)
-        depth = log(max(1.0, self.unknowns.hanging_length / self.unknowns.length))
-        high = narrowness + (min(depth, 20.0) + 10 if spread else FAR)
-        return Axis(-FAR, -4.5, 3.0 + narrowness, high)
+            return Axis(low, start, 4.0, 12.0)
+        if problem.span > 0:
+            narrowness = log(self.unknowns.length / problem.span)
+            return Axis(low, start, end + narrowness, high + narrowness)
+        return Axis(low, start, end, high + 12)
 
 
 class LengthFamily(Family):
@@ -85,7 +89,8 @@ class LengthFamily(Family):
         size = max(chord, last_clamp) or self.unknowns.length
         depth = exp(z)
         # The length of a parabola of this depth, less the stretch that its tension would give.
-        strain = layout.compliance * (layout.weight * size + load_size) / (4 * depth)
+        softness = layout.compliance * (layout.weight * size + load_size)
+        strain = softness * (layout.span / size + min(sqrt(softness), 1.0)) / (4 * depth)
         slack = 2 * size * depth * depth / (1 + depth)
         if last_clamp < chord:
             surplus = (slack - (chord - last_clamp) * strain) / (1 + strain)
@@ -101,9 +106,6 @@ class LengthFamily(Family):
             )
         return self._solver.hang(layout, length, surplus)
 
-    def axis(self) -> Axis:
-        return Axis(-24.0 if isfinite(self.unknowns.problem.cable.ea) else -15.5, -4.5, 3.0, 22.0)
-
 
 class HeapFamily(Family):
     """More cable than the span can use: it drops straight down and lies slack on the ground."""
@@ -111,7 +113,7 @@ class HeapFamily(Family):
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         ground = layout.ground.y if layout.ground else 0.0
         length = layout.span + layout.rise - 2 * ground
-        pieces = heaped(layout, length * exp(z) + layout.span, 0.0)
+        pieces = heaped(layout, length * exp(z) + layout.span)
         if pieces is None:
             raise NoShapeError("the cable is not slack")
         return closed(layout, pieces)
@@ -121,9 +123,9 @@ class HeapFamily(Family):
 
 
 class PlumbFamily(Family):
-    """A vertical cable that cannot stretch, whose last leg runs straight up (1) or down (-1) to B.
+    """A vertical cable whose last leg runs straight up (1) or down (-1) to B.
 
-    Its tension can change while its length does not.
+    Its tension can change while its length does not, or hardly.
     """
 
     def __init__(self, unknowns: Unknowns, direction: int) -> None:
@@ -133,15 +135,21 @@ class PlumbFamily(Family):
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         weight, last_clamp = layout.weight, max(layout.clamps, default=0.0)
         force = weight * (last_clamp + abs(layout.rise)) + load_size or self.unknowns.force
-        last_v = self._direction * force * exp(-z)
-        if not last_clamp:
-            last_v -= weight * max(-layout.rise, 0.0)
+        spare, compliance = force * exp(-z), layout.compliance
+        # v where the last leg starts; without clamps, `spare` is the tension at the lower end.
+        last_v = self._direction * spare
         carried = weight * last_clamp + sum(down for down, _ in layout.clamps.values())
         start = Point(0.0, 0.0, 0.0, 0.0, last_v - carried)
         y = fly(layout, start, last_clamp)[-1].end.y if last_clamp else 0.0
-        last_leg = self._direction * (layout.rise - y)
-        if last_leg <= 0 or last_v < 0 < last_v + weight * last_leg:
+        height, growth = self._direction * (layout.rise - y), 1 + compliance * spare
+        gain = weight * (self._direction if last_clamp else 1)
+        if height <= 0 or growth * growth + 2 * compliance * gain * height < 0:
             raise NoShapeError("the last leg does not run straight to B")
+        last_leg = 2 * height / (growth + sqrt(growth * growth + 2 * compliance * gain * height))
+        if spare + gain * last_leg < 0:
+            raise NoShapeError("the last leg does not run straight to B")
+        if self._direction < 0 and not last_clamp:
+            start = start._replace(v=-spare - weight * last_leg)
         return closed(layout, fly(layout, start, last_clamp + last_leg))
 
 
@@ -155,7 +163,7 @@ def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
     length = facts.get("unstretched_length") or (facts.get("length") if rigid else None)
     if {"span", "rise"} & unknowns.names:
         length = None
-    if problem.span == 0 and rigid and not sideways and (problem.unknowns or not length):
+    if problem.span == 0 and not (sideways or problem.ground) and (problem.unknowns or not length):
         return [LengthFamily(unknowns, length), PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)]
     if problem.span == 0 or any(load.s for load in points):
         return [LengthFamily(unknowns, length)]

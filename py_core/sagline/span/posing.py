@@ -5,6 +5,7 @@ from math import dist, hypot, isfinite, log, nan
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.pieces import NoShapeError
 from sagline.model import DistributedLoad
+from sagline.numerics.axes import FARTHEST
 from sagline.numerics.linear import Vector, free_direction, least_step, moved, orthogonalise
 from sagline.numerics.newton import NOISE, jacobian
 from sagline.numerics.roots import NoRootError, root_of_rising
@@ -19,6 +20,12 @@ DEEPENING = {"sag": 1, "midspan_sag": 1, "length": 1, "unstretched_length": 1, "
 #: The facts that most often hold at several shapes, and so are best searched for along a curve.
 TURNING = ("max_tension", "safety_factor", "tension_a", "tension_b", "elastic_stretch")
 ROUNDING = 1e-15
+#: In trials of an ordinary cable. A search takes a few hundred, or thousands if nothing fits.
+MOST_WORK = 30_000
+
+
+class OutOfWorkError(Exception):
+    """The search has gone on for too long."""
 
 
 class ContinuumError(Exception):
@@ -43,15 +50,16 @@ class Posing:
         #: Ranges of shapes that meet the facts only in a limit, such as infinite tension.
         self.remote: ContinuumError | None = None
         self._layout = None if unknowns.axes else Layout(unknowns.problem, family.open_ended)
+        self._work = 0.0
         self._last: tuple[Vector, Equilibrium | None] = ([nan], None)
 
     def trial(self, z: Vector) -> Equilibrium | None:
         if z == self._last[0]:
             return self._last[1]
+        if self._work > MOST_WORK:
+            raise OutOfWorkError
         shape = None
-        if all(
-            axis.low - 9 < value < axis.high + 9 for axis, value in zip(self.axes, z, strict=True)
-        ):
+        if all(abs(value) < FARTHEST + 6 for value in z):
             depth, *inputs = (0.0, *z) if self.family.pin else z
             problem, load_size = self.unknowns.filled(inputs)
             try:
@@ -59,6 +67,7 @@ class Posing:
                 shape = Equilibrium(problem, self.family.hang(layout, load_size, depth))
             except ArithmeticError as error:
                 self.obstacle = error
+        self._work += len(shape.chain.pieces) / (1 + len(shape.problem.loads)) if shape else 3
         self._last = z, shape
         return shape
 

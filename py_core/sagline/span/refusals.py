@@ -196,10 +196,14 @@ def none_fits(problem: SpanProblem, units: Units, posings: Sequence[Posing]) -> 
         )
     if posings[0].family.pin and isinstance(obstacle, NoShapeError) and obstacle.cure:
         return SaglineError("impossible", path, obstacle.cure)
+    return not_converged(problem, units)
+
+
+def not_converged(problem: SpanProblem, units: Units) -> SaglineError:
     return SaglineError(
         "not_converged",
-        path,
-        f"No shape was found for {_facts(problem.facts, units)} as given. Check the sizes and "
+        problem.facts[-1].path,
+        f"The search did not settle for {_facts(problem.facts, units)} as given. Check the sizes and "
         "units of the inputs, or give another fact.",
     )
 

@@ -11,7 +11,7 @@ from sagline.span import refusals
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import families
 from sagline.span.gauges import ANGLES, FORCES
-from sagline.span.posing import ContinuumError, Posing, are_alike
+from sagline.span.posing import ContinuumError, OutOfWorkError, Posing, are_alike
 from sagline.span.unknowns import Unknowns
 
 #: An answer that rounding leaves this uncertain is no answer.
@@ -31,10 +31,12 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
             for shape in posing.solve():
                 if not any(are_alike(shape, other) for other in found):
                     found.append(shape)
+        if not found:
+            raise refusals.none_fits(problem, units, posings)
+    except OutOfWorkError:
+        raise refusals.not_converged(problem, units) from None
     except ContinuumError as continuum:
         raise refusals.not_fixed(problem, units, continuum) from None
-    if not found:
-        raise refusals.none_fits(problem, units, posings)
     sure = [shape for shape in found if shape.doubt <= MOST_DOUBT]
     if not sure:
         raise refusals.not_fixed(problem, units, None)

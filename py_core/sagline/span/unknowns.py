@@ -4,10 +4,8 @@ from math import asinh, cosh, exp, hypot, isfinite, log, sinh
 
 from sagline.figures import SCALARS
 from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProblem, Unknown
-from sagline.numerics.tracing import Axis
+from sagline.numerics.axes import Axis
 from sagline.units import FORCE, LENGTH
-
-FAR = 30.0
 
 
 class Unknowns:
@@ -32,19 +30,22 @@ class Unknowns:
         #: A typical load, and how many times greater an unknown one may well be.
         self.force = max(min(carried, tension) or carried or tension / 3, tension / 1000)
         self.spread = 3 * max(carried, tension) / self.force
+        #: The logarithm of the stated tension over the known loads.
+        self.tautness = log(max(1.0, tension / carried)) if carried else 0.0
         self.axes = [self._axis(unknown) for unknown in problem.unknowns]
 
     def _axis(self, unknown: Unknown) -> Axis:
         if unknown.name == "span":
-            farthest = log(max(1.0, min(self.hanging_length / self.length, 100.0)))
-            return Axis(-FAR, -3.0, 1.0 + farthest, FAR / 2)
+            farthest = log(max(1.0, self.hanging_length / self.length))
+            return Axis(-18.0, -3.0, 1.0 + min(farthest, 5.0), 9.0 + farthest)
         if unknown.name == "rise":
             return (
-                Axis(-FAR, -4.0, 1.5, FAR / 2) if self.problem.ground else Axis(-15, -2.5, 2.5, 15)
+                Axis(-14.0, -4.0, 1.5, 9.0) if self.problem.ground else Axis(-9.0, -2.5, 2.5, 9.0)
             )
+        greatest = log(self.spread)
         if unknown.name == "weight":
-            return Axis(-FAR, -4.0, log(self.spread), FAR / 1.5)
-        return Axis(-FAR / 1.5, -2.0, asinh(3 * self.spread), FAR / 1.5)
+            return Axis(-14.0, -4.0, greatest, greatest + 7)
+        return Axis(-greatest - 6, -2.0, greatest + 1.8, greatest + 6)
 
     def filled(self, z: list[float]) -> tuple[SpanProblem, float]:
         """The problem at z, and a measure of its loads that is smooth where one changes sign."""
