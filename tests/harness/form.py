@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from harness.pages import TIMEOUT_MS
+
 BARE = {"sagline": 1, "span": 100, "cable": {"weight": 10}, "given": {"sag": 10}}
 ADD_LOAD = {
     "point": "Add point load",
@@ -15,7 +17,9 @@ def show(page, document):
 
 
 def field(scope, label):
-    return scope.get_by_label(label, exact=True)
+    """A control by its label. The drawing's handles, which share some names, are left out."""
+    labelled = scope.get_by_label(label, exact=True)
+    return labelled.and_(labelled.page.locator("input, select, button"))
 
 
 def group(page, name):
@@ -28,7 +32,13 @@ def button(scope, name):
 
 def wait_for_result(page):
     """Wait until the page shows the result of what the form holds."""
-    expect(page.locator(".app")).to_have_attribute("data-stale", "false")
+    expect(page.locator(".app")).to_have_attribute("data-stale", "false", timeout=TIMEOUT_MS)
+
+
+def close_panel(page):
+    """The page is shared, so an earlier test may have left a panel open."""
+    for tab in page.locator("[data-panel][aria-expanded=true]").all():
+        tab.click()
 
 
 def figure_text(page, key):

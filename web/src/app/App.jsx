@@ -5,6 +5,7 @@ import { SkylineForm } from "../skyline/SkylineForm.jsx";
 import { Depth } from "./Depth.jsx";
 import { Gallery } from "./Gallery.jsx";
 import { Glance } from "./Glance.jsx";
+import { goTo } from "./goTo.js";
 import { Guard } from "./Guard.jsx";
 import { Header } from "./Header.jsx";
 import { kindOf } from "./kinds.js";
@@ -14,40 +15,27 @@ import "./app.css";
 
 /** @param {{session: import("../state/types.js").Session}} props */
 export function App({ session }) {
-  const root = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const form = useRef(/** @type {HTMLElement | null} */ (null));
   const kind = kindOf(session.document.value);
   const outdated = useOutdated(session);
   const Form = kind === "skyline" ? SkylineForm : SpanForm;
 
-  useLayoutEffect(
-    () => void root.current?.querySelector(".form")?.scrollTo(0, 0),
-    [session.origin.value],
-  );
-
-  /** @param {string} selector */
-  function goTo(selector) {
-    const part = /** @type {HTMLElement | null} */ (root.current?.querySelector(selector));
-    part?.scrollIntoView();
-    part?.focus({ preventScroll: true });
-  }
-
-  function showOpened() {
-    goTo(".stage");
-    scrollTo(0, 0);
-  }
+  useLayoutEffect(() => void form.current?.scrollTo(0, 0), [session.origin.value]);
 
   // Typing must not render the examples again.
-  const gallery = useMemo(
-    () => <Gallery session={session} kind={kind} onOpened={showOpened} />,
-    [kind],
-  );
+  const gallery = useMemo(() => <Gallery session={session} kind={kind} />, [kind]);
 
   return (
-    <div class="app" ref={root} data-stale={String(session.stale.value)}>
+    <div class="app" data-stale={String(session.stale.value)}>
       <Header session={session} />
       <WorkNotices session={session} />
       <main class="workspace">
-        <section class="form" aria-label="Problem" tabIndex={-1}>
+        <section
+          class={outdated ? "form outdated-figures" : "form"}
+          aria-label="Problem"
+          ref={form}
+          tabIndex={-1}
+        >
           <button type="button" class="skip" onClick={() => goTo(".stage")}>
             Skip to the results
           </button>
@@ -59,7 +47,7 @@ export function App({ session }) {
           <div class="outcome-faults">
             <StaleNotice session={session} />
           </div>
-          <Stage session={session} outdated={outdated} goTo={goTo} />
+          <Stage session={session} outdated={outdated} />
           <Depth session={session} outdated={outdated} />
         </div>
         {gallery}

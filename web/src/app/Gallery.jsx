@@ -1,4 +1,5 @@
 import { EXAMPLES } from "../examples/index.js";
+import { goTo } from "./goTo.js";
 import { kindOf } from "./kinds.js";
 import "./gallery.css";
 
@@ -8,9 +9,9 @@ const PLAIN_SKETCH = "M6 10Q48 56 90 10";
 
 /**
  * Every example, those of the present `kind` of work first.
- * @param {{session: Session, kind: string, onOpened: () => void}} props
+ * @param {{session: Session, kind: string}} props
  */
-export function Gallery({ session, kind, onOpened }) {
+export function Gallery({ session, kind }) {
   const rank = (/** @type {Example} */ example) => Number(kindOf(example.document) !== kind);
   const sorted = EXAMPLES.toSorted((a, b) => rank(a) - rank(b));
   const groups = [...new Set(sorted.map((example) => example.group))];
@@ -18,7 +19,8 @@ export function Gallery({ session, kind, onOpened }) {
   /** @param {Example} example */
   function open({ document }) {
     session.open(document, { origin: { source: "example" } });
-    onOpened();
+    goTo(".stage");
+    scrollTo(0, 0);
   }
 
   return (

@@ -1,5 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { warningsOf } from "../results/Warnings.jsx";
 import { Figure } from "../ui/Figure.jsx";
+import { Icon } from "../ui/Icon.jsx";
+import "./glance.css";
 
 /** @import { Dimension, Session } from "../state/types.js" */
 
@@ -46,6 +49,7 @@ export function Glance({ session, outdated }) {
           ))}
         </dl>
       )}
+      {!fault && warningsOf(session).length > 0 && <Icon name="warning" />}
     </div>
   );
 }
@@ -83,7 +87,7 @@ function Outline({ points }) {
     38 + (ys[i] - top - height / 2) * scale,
   ]);
   return (
-    <svg viewBox="0 0 160 76">
+    <svg class="glance-shape" viewBox="0 0 160 76">
       <polyline points={pixels.join(" ")} />
       {[pixels[0], pixels[pixels.length - 1]].map(([x, y]) => (
         <circle cx={x} cy={y} r="3" />

@@ -60,7 +60,7 @@ export function Header({ session }) {
         <ExportMenu session={session} />
         <PrintButton session={session} />
         <EmbedButton session={session} />
-        <OfflineMenu session={session} />
+        <OfflineMenu />
         <Button kind="quiet" icon="theme" iconOnly class="header-theme" onClick={toggleTheme}>
           Light or dark
         </Button>

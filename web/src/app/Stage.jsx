@@ -6,15 +6,15 @@ import { isSkyline } from "../state/solving.js";
 import { Button } from "../ui/Button.jsx";
 import { asText } from "../ui/Field.jsx";
 import { EngineStatus } from "./EngineStatus.jsx";
+import { goTo } from "./goTo.js";
 import { Guard } from "./Guard.jsx";
 import { Scene } from "./Scene.jsx";
 
 /**
  * The drawing, with the problem's title above it and the key results beside it.
- * @param {{session: import("../state/types.js").Session, outdated: boolean,
- *   goTo: (selector: string) => void}} props
+ * @param {{session: import("../state/types.js").Session, outdated: boolean}} props
  */
-export function Stage({ session, outdated, goTo }) {
+export function Stage({ session, outdated }) {
   const document = session.document.value;
   const skyline = isSkyline(document);
   const solved = session.view.value !== null;
@@ -60,6 +60,9 @@ export function Stage({ session, outdated, goTo }) {
           <div class="stage-drawing">
             <Scene session={session} />
           </div>
+          {!solved && !skyline && !session.error.value && (
+            <p class="stage-waiting hint">The drawing will appear here in a moment.</p>
+          )}
           {!skyline && <Warnings session={session} />}
         </Guard>
       </div>

@@ -31,7 +31,7 @@ export const examples = [
   {
     id: "polygon",
     group: LOADS,
-    note: "A light cable through a known point",
+    note: "Light cable, one known point",
     sketch:
       "M6 8 30 27 48 30 66 25 90 8M30 27v13m-3-4 3 4 3-4M48 30v13m-3-4 3 4 3-4M66 25v13m-3-4 3 4 3-4",
     document: {
@@ -66,7 +66,7 @@ export const examples = [
   {
     id: "drift",
     group: LOADS,
-    note: "A load that grows along the span",
+    note: "A linearly varying load",
     sketch: "M6 20C40 38 72 52 90 20M20 14h64V3zM52 9v5M68 6v8",
     document: {
       ...METRIC,
@@ -81,7 +81,7 @@ export const examples = [
   {
     id: "pull",
     group: LOADS,
-    note: "A clamped load with a horizontal part",
+    note: "A clamped load, pulled sideways",
     sketch: "M6 8Q34 26 64 31L90 8M64 31l14 12m-5 0h5l-1-5",
     document: {
       ...METRIC,

@@ -48,11 +48,6 @@ export function CableSection({ session, findable, thermal, limit = true }) {
           Choose a rope…
         </Button>
       </div>
-      {named && (
-        <p class="hint">
-          {CATALOGUE.caveat} Source: {named.group.source}.
-        </p>
-      )}
       <Faults session={session} path="cable" />
       <Section session={session} title="Strength and stretch" paths={paths} folded={folded} minor>
         <div class="fields">
@@ -72,6 +67,11 @@ export function CableSection({ session, findable, thermal, limit = true }) {
           )}
           <TextField session={session} path="cable.name" label="Cable name" />
         </div>
+        {named && (
+          <p class="hint">
+            {CATALOGUE.caveat} Source: {named.group.source}.
+          </p>
+        )}
       </Section>
       {choosing && (
         <PresetDialog

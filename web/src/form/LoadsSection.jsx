@@ -40,8 +40,8 @@ function newLoad(type, session) {
   return { type, from: round(span * 0.45), to: round(span * 0.7), down };
 }
 
-/** @param {{session: Session}} props */
-export function LoadsSection({ session }) {
+/** @param {{session: Session, folded?: boolean}} props */
+export function LoadsSection({ session, folded }) {
   const count = listIn(session.document.value, "loads").length;
 
   /**
@@ -60,6 +60,7 @@ export function LoadsSection({ session }) {
       session={session}
       title="Loads"
       paths={["loads"]}
+      folded={folded}
       summary={count ? counted(count, "load") : "None"}
     >
       <ItemList

@@ -19,7 +19,7 @@ export function SpanForm({ session }) {
       <UnitsSection session={session} thermal={thermal} />
       <SupportsSection session={session} findable />
       <CableSection session={session} findable thermal={thermal} />
-      <LoadsSection session={session} />
+      <LoadsSection session={session} folded={thermal} />
       <FactsSection session={session} supplied={factsFromWeather(document)} extra={WEATHER_FACTS}>
         <WaveReturns session={session} />
       </FactsSection>

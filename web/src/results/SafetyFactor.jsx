@@ -27,7 +27,7 @@ function leastFactor({ safety_factor, states = [] }) {
   let least = { factor: safety_factor, result: "safety_factor", words: "Safety factor" };
   for (const [index, state] of states.entries()) {
     if ((state.safety_factor ?? Infinity) >= least.factor) continue;
-    const words = `Least safety factor, in ${state.name || `state ${index + 1}`}`;
+    const words = `Least safety factor (${state.name || `state ${index + 1}`})`;
     least = { factor: state.safety_factor, result: `states.${index}.safety_factor`, words };
   }
   return least;

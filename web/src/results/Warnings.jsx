@@ -1,14 +1,20 @@
 import { Notice } from "../ui/Notice.jsx";
 
+/** @import { Session } from "../state/types.js" */
+
 /**
  * The result's warnings that bear on the chosen solution.
- * @param {{session: import("../state/types.js").Session}} props
+ * @param {Session} session
  */
-export function Warnings({ session }) {
+export function warningsOf(session) {
   const chosen = session.chosen.value;
-  const warnings = (session.view.value?.result.warnings ?? []).filter(
-    (warning) => (warning.solution ?? chosen) === chosen,
-  );
+  const all = session.view.value?.result.warnings ?? [];
+  return all.filter((warning) => (warning.solution ?? chosen) === chosen);
+}
+
+/** @param {{session: Session}} props */
+export function Warnings({ session }) {
+  const warnings = warningsOf(session);
   if (warnings.length === 0) return null;
   return (
     <div class="warnings">

@@ -64,6 +64,7 @@ export function createSolving(engine, first) {
     if (draft.origin !== origin) leaveOrigin(draft);
     const turn = ++sent;
     if (!again && shown.peek()?.document === draft.document) return finish(null);
+    if (again) error.value = null;
     busy.value = true;
     try {
       const view = await engine.call(

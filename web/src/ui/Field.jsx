@@ -20,7 +20,7 @@ export const asText = (/** @type {unknown} */ value) =>
   value == null ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
 
 /**
- * A conversion leaves numbers of 15 digits. The document keeps them all, and the field shows 8.
+ * A conversion can leave numbers of 15 digits. The document keeps them all, and the field shows 8.
  * @param {unknown} value
  */
 function shortened(value) {
