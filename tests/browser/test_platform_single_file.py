@@ -1,5 +1,6 @@
 """sagline.html, alone in a folder, with no network."""
 
+import html
 import json
 import re
 import shutil
@@ -87,7 +88,7 @@ def test_a_copy_that_was_cut_short_says_so(page, copy):
 
 @pytest.mark.parametrize("file", ["sagline.html", "licences.txt"])
 def test_the_notices_of_what_is_bundled_travel_with_it(dist, file):
-    text = (dist / file).read_text("utf-8")
+    text = html.unescape((dist / file).read_text("utf-8"))
     sources = "".join(path.read_text("utf-8") for path in ROOT.glob("web/src/**/*.js*"))
     packages = set(re.findall(r'^import .* from "((?:@[\w-]+/)?[\w-]+)["/]', sources, re.MULTILINE))
     assert {"preact", "@preact/signals", "pyodide"} <= packages
