@@ -93,7 +93,7 @@ def test_limits_set_the_tension_or_name_their_conflict(app):
 def test_a_section_goes_from_a_preset_to_a_checked_and_saved_table(app):
     show(app, {**BARE, "span": 200, "given": {"horizontal_tension": 16000}})
     form = weather_form(app)
-    button(form, "Choose a conductor…").click()
+    button(form, "Conductors…").click()
     app.get_by_role("dialog").get_by_role("button", name="Hawk").click()
     unfold(form, "Stringing table")
     field(form, "Make a table of sag by temperature").check()

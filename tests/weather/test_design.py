@@ -132,6 +132,13 @@ def test_a_cable_is_designed_to_lift_off_the_ground():
     assert solution["states"][0]["lowest_y"] == approx(-10)
 
 
+def test_a_design_in_wind_may_be_sought_over_ground_that_it_clears():
+    storm = limited(STORM, max_tension=56000, sag=30)
+    free, over = (solved(designed(storm, **more))["design"] for more in ({}, {"ground": {"y": -9}}))
+    assert over["horizontal_tension"] == approx(free["horizontal_tension"])
+    assert free["slackest"] and over["slackest"] is None
+
+
 def test_with_a_known_fact_limits_are_only_checked():
     document = line(states=[limited(HOT, sag=9), limited(COLD, sag=9)])
     assert "design" not in solved(document)

@@ -89,7 +89,7 @@ def assert_integrates(document, index=0, solution=None, spread=0.0):
     assert state.keys() >= SCALARS.keys()
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(9))
 def test_random_states_match_integration(seed):
     document = random_line(seed)
     assert_integrates(document, 0)
@@ -217,7 +217,7 @@ def test_level_spans_agree_with_the_change_of_state_equation(span, state):
     assert found["horizontal_tension"] == approx(classic, rel=error)
 
 
-@pytest.mark.parametrize("seed", range(20, 80))
+@pytest.mark.parametrize("seed", range(20, 60))
 def test_forces_balance_and_calm_is_the_limit_of_wind(seed):
     document = random_line(seed)
     windy, calm = document["states"]

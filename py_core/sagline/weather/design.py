@@ -15,12 +15,15 @@ from sagline.numerics.roots import least_between, root_between
 from sagline.reading import Document, Values
 from sagline.span import Equilibrium, equilibria
 from sagline.units import FORCE
-from sagline.weather.hanging import hang, is_too_short
+from sagline.weather.hanging import drags, hang, is_too_short
 from sagline.weather.limits import LIMITS, TOLERANCE, Limit
 from sagline.weather.piece import CablePiece
+from sagline.weather.shape import Shape
 
 STRIDE = log(2)
 MOST_STRIDES = 24
+# This far below the start, a cable sags many times its span or lies on the ground.
+STRIDES_TO_LIMP = 7
 PRECISION = 1e-12
 
 
@@ -45,15 +48,15 @@ def design(document: Document, limits: Sequence[Limit]) -> tuple[Equilibrium, Va
         raise SaglineError(
             "underdetermined",
             limits[0].path,
-            "The cable keeps these limits however slack it is, so they cannot set its tension. "
-            "Add a limit on tension, or enter a known fact.",
+            "The cable keeps these limits at any tension, so they cannot set it. Tighten them, "
+            "give the cable its EA if it has none, or enter a known fact.",
         )
     if tautest and slackest and slackest.u > tautest.u + TOLERANCE:
         raise search.conflict(tautest, slackest)
     figures = {
         **governing.figures(),
         "tautest": tautest and tautest.figures(),
-        "slackest": slackest and slackest.figures(),
+        "slackest": slackest.figures() if slackest and search.is_exact(slackest) else None,
     }
     return search.piece(governing.u).reference, figures
 
@@ -78,6 +81,7 @@ class _Search:
                 total += abs(load.down) + abs(getattr(load, "right", 0.0))
         # At about the total load the cable is taut enough that pulling it raises every tension.
         self.start = log(2 * total or min(1e-3 * problem.cable.ea, 1.0))
+        self.floor = self.start - STRIDES_TO_LIMP * STRIDE
 
     def piece(self, u: float) -> CablePiece:
         if u not in self.pieces:
@@ -86,8 +90,14 @@ class _Search:
             self.pieces[u] = CablePiece(equilibria(problem, self.document.units)[0])
         return self.pieces[u]
 
+    def shape(self, limit: Limit, u: float) -> Shape:
+        return hang(self.piece(u), limit.state, self.document.units, trial=True)
+
     def value(self, limit: Limit, u: float) -> float:
-        return limit.value(self.document, hang(self.piece(u), limit.state, self.document.units))
+        return limit.value(self.document, self.shape(limit, u))
+
+    def is_exact(self, bound: Bound) -> bool:
+        return not drags(self.piece(bound.u), bound.limit.state, self.shape(bound.limit, bound.u))
 
     def excess(self, limit: Limit, u: float) -> float:
         try:
@@ -124,7 +134,7 @@ class _Search:
     def _edge(self, limit: Limit, u: float, stride: float) -> Bound | None:
         """From a place where the limit is kept, the first where it is broken, if there is one."""
         before = self.excess(limit, u)
-        for _ in range(MOST_STRIDES):
+        while self.floor < u + stride < self.start + MOST_STRIDES * STRIDE:
             after = self.excess(limit, u + stride)
             if after > 0:
                 root = root_between(
@@ -139,9 +149,7 @@ class _Search:
     def _kept_place(self, limit: Limit) -> float:
         """A place where a limit on tension is kept."""
         u, excess = self.start, self.excess(limit, self.start)
-        for _ in range(MOST_STRIDES):
-            if excess <= 0:
-                return u
+        while excess > 0 and u > self.floor:
             slacker = self.excess(limit, u - STRIDE)
             if slacker > excess:
                 u, excess = least_between(

@@ -11,12 +11,22 @@ from sagline.weather.piece import CablePiece
 from sagline.weather.shape import Shape, clearance
 from sagline.weather.states import State
 
+_DRAGGING = (
+    "The cable would drag on the ground in the wind, which Sagline cannot follow exactly. Take the "
+    "wind out of this state, or pull the cable clear of the ground."
+)
 
-def hang(piece: CablePiece, state: State, units: Units) -> Shape:
-    """An error names the state, and has its path."""
+
+def hang(piece: CablePiece, state: State, units: Units, *, trial: bool = False) -> Shape:
+    """An error names the state, and has its path. A `trial` in wind may pass through the ground."""
     try:
         _check(piece, state, units)
-        return hang_calm(piece, state, units) if state.is_calm else _hang_in_wind(piece, state)
+        if state.is_calm:
+            return hang_calm(piece, state, units)
+        shape = _hang_in_wind(piece, state)
+        if not trial and drags(piece, state, shape):
+            raise SaglineError("invalid_input", state.path, _DRAGGING)
+        return shape
     except SaglineError as error:
         cause = error.message[0].lower() + error.message[1:]
         raise SaglineError(error.code, state.path, f"In {state.label}, {cause}") from None
@@ -35,6 +45,13 @@ def is_too_short(piece: CablePiece, state: State) -> bool:
     unchanged = state.growth == 1 and state.added_weight == 0 and state.is_calm
     length = piece.grown(piece.length, state.growth)
     return problem.cable.ea == inf and not unchanged and length <= hypot(problem.span, problem.rise)
+
+
+def drags(piece: CablePiece, state: State, shape: Shape) -> bool:
+    ground = piece.problem.ground
+    if state.is_calm or ground is None:
+        return False
+    return clearance(shape, [(0.0, ground.y)])[0] < -1e-12 * piece.length
 
 
 def _check(piece: CablePiece, state: State, units: Units) -> None:
@@ -62,12 +79,4 @@ def _hang_in_wind(piece: CablePiece, state: State) -> Shape:
             "Wind would swing a distributed load or a platform, which Sagline cannot follow "
             "exactly. Take the wind out of this state, or use point loads in their place.",
         )
-    shape, ground = BlownShape(piece, state), piece.problem.ground
-    if ground and clearance(shape, [(0.0, ground.y)])[0] < -1e-12 * piece.length:
-        raise SaglineError(
-            "invalid_input",
-            state.path,
-            "The cable would drag on the ground in the wind, which Sagline cannot follow exactly. "
-            "Take the wind out of this state, or pull the cable clear of the ground.",
-        )
-    return shape
+    return BlownShape(piece, state)

@@ -126,7 +126,7 @@ def design_words(solution: Values, units: Units) -> str:
     tension = units.show(design["horizontal_tension"], FORCE, 5)
     words = f"String to a horizontal tension of {tension}{when}. What governs is {cause(design)}."
     if not design["tautest"]:
-        return f"{words} This is the least tension allowed; no limit is set on a greater one."
+        return f"{words} This is the least tension allowed; no limit bars a greater one."
     if not design["slackest"]:
         return words
     least = units.show(design["slackest"]["horizontal_tension"], FORCE, 5)

@@ -80,7 +80,7 @@ function ConductorButton({ session }) {
   return (
     <>
       <Button class="form-beside" onClick={() => setChoosing(true)}>
-        Choose a conductor…
+        Conductors…
       </Button>
       {choosing && (
         <PresetDialog
