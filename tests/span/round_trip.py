@@ -104,10 +104,11 @@ def _numbers(data):
     return [] if isinstance(data, str) else [data]
 
 
-def distance(case, solution):
+def distance(case, solution, least_size=0):
     found = [solution[key] for key in (*ANSWERS, "weight")]
     found += [_last(load["down"]) for load in solution["loads"]]
-    pairs = zip(found, case.answer(), strict=True)
+    (h, size), *rest = case.answer()
+    pairs = zip(found, [(h, max(size, least_size * rest[0][1])), *rest], strict=True)
     return max(float(abs(got - want) / size) for got, (want, size) in pairs)
 
 
@@ -164,6 +165,8 @@ def outcome(seed):
     growth = amplification(seed)
     if growth > 1e14 and "indeterminate" in [warning["code"] for warning in result["warnings"]]:
         return "rightly called underdetermined", ""
+    # Within a hair of vertical, H is judged against the tension rather than against itself.
+    nearest = min(distance(case, solution, 1e-3) for solution in result["solutions"])
     if nearest <= min(4e-15 * growth, 1e-2):
         return "found as nearly as the rounding of its numbers allows", ""
     return (

@@ -14,12 +14,14 @@ from sagline.numerics.linear import (
     handedness,
     least_step,
     moved,
+    orthogonalise,
 )
 from sagline.numerics.newton import NOISE, Equations, jacobian, settle, updated
 from sagline.numerics.roots import least_between
 
-MOST_NODES = 120
-MOST_HALVINGS = 40
+MOST_NODES = 80
+MOST_SHORT_STEPS = 14
+MOST_HALVINGS = 30
 SHORTEST_STEP = 2e-4
 
 

@@ -7,7 +7,7 @@ from sagline.mechanics.pieces import NoShapeError
 from sagline.model import DistributedLoad
 from sagline.numerics.axes import FARTHEST
 from sagline.numerics.linear import Vector, free_direction, least_step, moved, orthogonalise
-from sagline.numerics.newton import NOISE, jacobian
+from sagline.numerics.newton import NOISE, jacobian, settle
 from sagline.numerics.roots import NoRootError, root_of_rising
 from sagline.numerics.search import Search
 from sagline.span.equilibrium import Equilibrium
@@ -147,9 +147,22 @@ class Posing:
         firmness = lower[weakest][-1]
         if firmness < 1e-4:
             firmness = self._probe(z, shape, [*slopes[:weakest], *slopes[weakest + 1 :]], weakest)
+            z, shape = self._limit(z, shape) if firmness else (z, shape)
+            if any(are_alike(shape, other) for _, other in self.roots):
+                return
         if firmness and (miss <= 10 * NOISE or miss < 1e-5 * firmness):
             shape.doubt = max(miss, self._noise(shape)) / firmness
             self.roots.append((z, shape))
+
+    def _limit(self, z: Vector, shape: Equilibrium) -> tuple[Vector, Equilibrium]:
+        """Where a span or a weight tends to 0, go on until it is 0 to within rounding."""
+        for index, unknown in enumerate(self.unknowns.problem.unknowns, int(not self.family.pin)):
+            if unknown.name in ("span", "weight") and -FARTHEST + 5 < z[index] < -12:
+                nearer = [*z[:index], 5 - FARTHEST, *z[index + 1 :]]
+                settled = settle(self.residuals, nearer, range(len(z)), NOISE / 100)
+                if settled and hypot(*settled[1]) < NOISE and (limit := self.trial(settled[0])):
+                    z, shape = settled[0], limit
+        return z, shape
 
     def _probe(self, z: Vector, shape: Equilibrium, firm: list[Vector], weakest: int) -> float:
         """How fast the facts fail along their weakest direction, per change of the answer."""
