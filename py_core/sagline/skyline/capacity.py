@@ -68,7 +68,7 @@ def survey(travel: Travel) -> list[list[State]]:
 
 
 def _haulback_share(line: Line, state: State) -> float:
-    return -spare_haul_force(line, state) / (state.h_left + state.h_right) - 1e-10
+    return -spare_haul_force(line, state) / (state.h_left + state.h_right) - 1e-9
 
 
 def needs_haulback(line: Line, state: State) -> bool:
@@ -115,6 +115,14 @@ def worst_spots(travel: Travel, limits: Iterable[Limit]) -> list[Spot]:
     return [Spot(limit, (state := limit.worst(travel)).span, state.x) for limit in limits]
 
 
+def middle_spots(line: Line, limits: Iterable[Limit]) -> list[Spot]:
+    return [
+        Spot(limit, index, (start + end) / 2)
+        for limit in limits
+        for index, start, end in line.pieces(*limit.stretch)
+    ]
+
+
 def ceiling(line: Line) -> float:
     """A load beyond any that could matter: one that keeps the limits up to here has no limit."""
     if line.allowed_tension:
@@ -148,7 +156,12 @@ def load_at(travel: Travel, excess: Callable[[Travel], float]) -> float:
         load, value, factor = lighter, found, factor**1.6
     while load < most:
         heavier = min(max(load * factor, 1e-3 * line.force), most)
-        if (found := at(heavier)) > KEPT:
+        try:
+            found = at(heavier)
+        except SaglineError:
+            # The rope has no steady shape under that load, and the limit was not met before it.
+            return inf
+        if found > KEPT:
             return (
                 load
                 if value > 0
@@ -189,13 +202,19 @@ def safe_load(
 
     if spots := broken(travel.with_load(least)):
         return Capacity(-inf, spots[0])
-    best = capacity_at(travel, worst_spots(travel, limits))
+    best = capacity_at(travel, [*worst_spots(travel, limits), *middle_spots(line, limits)])
     for attempt in range(60):
         progress(1 - 0.7 ** (attempt + 1))
         if best.load <= least:
             return best
         travel = travel.with_load(min(best.load, ceiling(line)))
-        spots = broken(travel)
+        try:
+            spots = broken(travel)
+        except SaglineError:
+            # A load far over the limits may have no steady shape; a lighter one will show them.
+            travel = travel.with_load((least + travel.load) / 2)
+            if not (spots := broken(travel)):
+                raise
         if not spots:
             # A limit need not tighten steadily with the load, so a lighter one is tried as well.
             travel = travel.with_load((least + travel.load) / 2)
@@ -203,6 +222,8 @@ def safe_load(
         if not spots:
             return best
         best = capacity_at(travel, spots)
+        if best.load > travel.load * (1 - 1e-9):
+            return best
     raise SaglineError(
         "not_converged",
         "limits",

@@ -5,14 +5,11 @@ carriage is in balance, that the rope is used up, and that either the two horizo
 clamp) or the two tensions (a rolling carriage) are equal.
 """
 
-from math import exp, hypot, inf, log
+from math import exp, hypot, inf
 
-from sagline.errors import SaglineError
-from sagline.numerics.roots import root_of_rising
 from sagline.skyline.arcs import respond
-from sagline.skyline.idle import IdleSpan
 from sagline.skyline.line import Line
-from sagline.skyline.state import State, chord_slopes, least_haul_force
+from sagline.skyline.state import State, least_haul_force
 
 #: (h_left, h_right, kink)
 Guess = tuple[float, float, float]
@@ -22,52 +19,29 @@ _LAST_STEP = 3e-7
 _ROUNDING = 1e-11
 
 
-def settle(line: Line, length: float, load: float, index: int, x: float, guess: Guess) -> State:
-    """The state with the carriage at x in the span `index`, or a SaglineError."""
-    state = refine(line, length, load, index, x, guess)
-    if state:
-        return state
-    try:
-        start = _bracketed(line, length, load, index, x, guess[0])
-    except ArithmeticError:
-        start = None
-    state = start and refine(line, length, load, index, x, start)
-    if state:
-        return state
-    raise SaglineError(
-        "not_converged",
-        "given",
-        f"No steady shape was found with the carriage at {line.place(x)}. The rope is probably "
-        "far too slack or too taut for this load: check the rigging and the units.",
-    )
-
-
-def runs_through(line: Line, span: IdleSpan, when: str) -> SaglineError:
-    return SaglineError(
-        "impossible",
-        "given",
-        f"The rope is too slack to stay on its saddles: {when} it would run over them and hang "
-        f"in a deep loop between {line.place(span.x)} and {line.place(span.x_end)}. "
-        "Shorten the rope or raise its tension.",
-    )
-
-
 def refine(
-    line: Line, length: float, load: float, index: int, x: float, guess: Guess
+    line: Line, length: float, load: float, index: int, x: float, guess: Guess, near: bool = False
 ) -> State | None:
-    """Newton's method from a guess. None unless it converges on a stable state."""
+    """Newton's method from a guess. None unless it converges.
+
+    A state on a branch where the load path has turned back on itself counts only if the guess
+    is known to be `near` the right one.
+    """
     try:
-        return _newton(line, length, load, index, x, *guess)
-    except ArithmeticError:
+        return _newton(line, length, load, index, x, guess, near)
+    except (ArithmeticError, ValueError):
         return None
 
 
 def _newton(
-    line: Line, length: float, load: float, index: int, x: float, h1: float, h2: float, kink: float
+    line: Line, length: float, load: float, index: int, x: float, guess: Guess, near: bool
 ) -> State | None:
     # 1 is the side toward A and 2 that toward B. A suffix _h or _k is a derivative by that side's
     # horizontal force or by the kink. Lengths s1 and s2 are per unit of run.
-    span, rope, toward = line.spans[index], line.rope, line.carriage.toward
+    h1, h2, kink = guess
+    span, rope = line.spans[index], line.rope
+    # With nothing to hold, a rolling carriage is as a clamp, whose equations have no corner.
+    toward = line.carriage.toward if load or line.carriage.haul_weight else 0
     side1, side2 = line.sides[index]
     weight, compliance = rope
     run1, run2 = x - span.x, span.x_end - x
@@ -76,7 +50,7 @@ def _newton(
     least_haul = least_haul_force(line, index, x)
     haul_weight = line.carriage.haul_weight * (run2 if toward > 0 else run1)
 
-    for _ in range(40):
+    for attempt in range(40):
         m1, m2 = kink * m1_k - span.slope, kink * m2_k + span.slope
         v1, s1, v1_h, s1_h, v1_k, s1_k = respond(h1, m1, weight * run1, compliance)
         v2, s2, v2_h, s2_h, v2_k, s2_k = respond(h2, m2, weight * run2, compliance)
@@ -134,9 +108,10 @@ def _newton(
         dk = (hold_1 * mixed_2 - hold_2 * mixed_1 - hold * minor_k) / determinant
 
         step = max(abs(d1 / h1), abs(d2 / h2), abs(dk) / (kink + 1e-4))
+        # Where haul line and haulback change over, rounding can carry every step across.
         same_line_pulls = spare * (spare + toward * (d1 - d2)) >= 0
-        if step < _LAST_STEP and (same_line_pulls or step < _ROUNDING):
-            if determinant <= 0:
+        if step < _LAST_STEP and (same_line_pulls or step < _ROUNDING * 4**attempt):
+            if determinant <= 0 and not near:
                 return None
             h1, v1, s1 = h1 + d1, v1 + v1_h * d1 + v1_k * dk, s1 + s1_h * d1 + s1_k * dk
             h2, v2, s2 = h2 + d2, v2 + v2_h * d2 + v2_k * dk, s2 + s2_h * d2 + s2_k * dk
@@ -150,43 +125,3 @@ def _newton(
         h1, h2 = h1 * exp(part * d1 / h1), h2 * exp(part * d2 / h2)
         kink *= exp(part * dk / kink)
     return None
-
-
-def _bracketed(line: Line, length: float, load: float, index: int, x: float, h: float) -> Guess:
-    """A clamped carriage's state by nested brackets: slow, but it needs no good guess."""
-    span, rope = line.spans[index], line.rope
-    runs = x - span.x, span.x_end - x
-    starved: list[IdleSpan] = []
-
-    def arcs(h: float, kink: float) -> list[tuple[float, ...]]:
-        slopes = chord_slopes(line, index, x, kink)
-        return [
-            respond(h, slope, rope.weight * run, rope.compliance)
-            for slope, run in zip(slopes, runs, strict=True)
-        ]
-
-    def kink_for(h: float) -> float:
-        def excess_lift(size: float) -> float:
-            return sum(arc[0] for arc in arcs(h, exp(size))) - load
-
-        return exp(
-            root_of_rising(excess_lift, log((load + rope.weight * span.run / 2) / h), 0.2, 1e-9)
-        )
-
-    def spare_rope(size: float) -> float:
-        h = exp(size)
-        kink = kink_for(h)
-        y = span.chord_at(x) - kink * runs[0] * runs[1] / span.run
-        spare = length
-        for (v, s, *_), run, side in zip(arcs(h, kink), runs, line.sides[index], strict=True):
-            head = rope.head(hypot(h, v), y)
-            if head <= side.least_head:
-                starved.append(side.weakest)
-                return -inf
-            spare -= s * run + side.length(head)[0]
-        return spare
-
-    size = root_of_rising(spare_rope, log(h), 0.5, 1e-9)
-    if starved and spare_rope(size - 1e-6) == -inf:
-        raise runs_through(line, starved[-1], f"with the carriage at {line.place(x)}")
-    return exp(size), exp(size), kink_for(exp(size))

@@ -6,6 +6,7 @@ and every tower has its `y`.
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Any
 
 from sagline.reading.containers import Values
 from sagline.skyline.ground import Ground
@@ -137,16 +138,16 @@ def _places(values: Values, units: Units) -> Faults:
     near = _SAME_SPOT * values["span"]
     travel = values["travel"] = {"from": start, "to": end, **values.get("travel", {})}
     stations, given = values.get("stations", []), values.get("given", {})
-    places = [
+    places: list[tuple[Any, str | int, str, str]] = [
         (travel, "from", "travel", "The start of the travel"),
         (travel, "to", "travel", "The end of the travel"),
         *((stations, index, "stations", f"Station {index + 1}") for index in range(len(stations))),
     ]
     if "given_at" in values:
         places.append((values["given_at"], "x", "given_at", "The carriage"))
-    for key, name in (("points", "The known point"), ("angles", "The known angle")):
-        for index, place in enumerate(given.get(key, [])):
-            places.append((place, "x", f"given.{key}.{index}", name))
+    for kind, name in (("points", "The known point"), ("angles", "The known angle")):
+        for index, place in enumerate(given.get(kind, [])):
+            places.append((place, "x", f"given.{kind}.{index}", name))
     for holder, key, path, name in places:
         if start - near <= holder[key] <= end + near:
             holder[key] = min(max(holder[key], start), end)

@@ -5,8 +5,8 @@ from math import exp, hypot, log
 from sagline.errors import SaglineError
 from sagline.numerics.roots import root_between
 from sagline.skyline.arcs import Arc
-from sagline.skyline.carriage import runs_through
 from sagline.skyline.line import Line
+from sagline.skyline.settle import runs_through
 from sagline.units import LENGTH
 
 # With less slack than this part of its length, a rope that cannot stretch has a tension that is
@@ -64,8 +64,7 @@ class Shapes:
 
         slack, taut = excess(self.slackest), excess(self.tautest)
         if slack < 0 and len(line.spans) > 1:
-            error = runs_through(line, self._span, "even when empty")
-            raise SaglineError(error.code, path, error.message)
+            raise runs_through(line, self._span, "even when empty", path)
         if slack < 0 or taut > 0:
             raise SaglineError(
                 "impossible",

@@ -45,7 +45,10 @@ def assess(line: Line, rigging: Rigging, solution: Data) -> tuple[Data, list[Dat
     elif line.allowed_tension is None or codes & {"limit_unchecked", "terrain_short"}:
         status = "unchecked"
     details = [*_summary(line, solution, codes), *(warning["message"] for warning in warnings)]
-    return {"status": status, "headline": _headline(line, solution), "details": details}, warnings
+    headline = _headline(line, solution)
+    if "rope_in_ground" in codes and solution["safe_load"] != 0:
+        headline = f"The rope runs into the ground. If it hung free: {headline}"
+    return {"status": status, "headline": headline, "details": details}, warnings
 
 
 def _headline(line: Line, solution: Data) -> str:
@@ -121,7 +124,7 @@ def _limits_broken(line: Line, solution: Data) -> Findings:
 def _cure(line: Line, solution: Data) -> str:
     x = solution["governing"]["x"]
     if solution["governing"]["limit"] == "safety_factor":
-        return "The rope is over its allowed tension with no payload. Slacken it, or use a stronger one."
+        return "The rope is over its allowed tension already. Slacken it, or use a stronger one."
     needed = (line.limits.clearance or 0.0) + line.carriage.load_height
     cure = "Tighten the rope, raise the towers or add a support there."
     for tower in line.towers:
@@ -153,7 +156,7 @@ def _unchecked(line: Line, solution: Data) -> Findings:
     if limits.safety_factor and not line.allowed_tension:
         yield (
             "limit_unchecked",
-            "The safety factor is not checked, because the rope has no breaking strength. Enter it.",
+            "The safety factor is not checked: the rope has no breaking strength. Enter it.",
         )
     if limits.clearance is not None and ground is None:
         yield (
@@ -206,10 +209,10 @@ def _haulback(line: Line, haul: Data | None) -> Findings:
     stretches = [f"from {line.place(s['from'])} to {line.place(s['to'])}" for s in haul["haulback"]]
     if len(stretches) > 4:
         stretches[3:] = [f"{len(stretches) - 3} more stretches"]
+    away = "A" if line.carriage.toward > 0 else "B"
     listed = " and ".join(filter(None, (", ".join(stretches[:-1]), stretches[-1])))
     yield (
         "haulback_needed",
-        f"Gravity alone will not take the carriage toward {'A' if line.carriage.toward > 0 else 'B'}"
-        f" {listed}. It needs a haulback that pulls up to "
-        f"{line.units.show(haul['max_haulback_tension'], FORCE, 3)}.",
+        f"Gravity alone will not take the carriage toward {away} {listed}. It needs a haulback "
+        f"that pulls up to {line.units.show(haul['max_haulback_tension'], FORCE, 3)}.",
     )

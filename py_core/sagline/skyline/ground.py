@@ -23,8 +23,9 @@ class Ground:
         return self.level(x) if self.start <= x <= self.end else None
 
     def level(self, x: float) -> float:
-        """The elevation at an x that is known to be on the profile."""
+        """The elevation at x, or at the nearer end of the profile."""
         xs, ys = self.xs, self.ys
+        x = min(max(x, self.start), self.end)
         index = bisect_left(xs, x)
         if xs[index] == x:
             return max(ys[index : bisect_right(xs, x)])

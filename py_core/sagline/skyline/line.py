@@ -13,7 +13,7 @@ from sagline.units import LENGTH
 
 # A weightless rope is solved as one that weighs this part of its load. No figure shows the
 # difference, and a slack rope keeps a definite shape when it is empty.
-_FEATHER = 1e-12
+_FEATHER = 1e-22
 
 
 class Tower(NamedTuple):
@@ -107,6 +107,13 @@ class Line:
             message = f"{study} needs a safety factor. Enter one; 3 is usual."
             raise SaglineError("invalid_input", "limits.safety_factor", message)
         return strength / self.limits.safety_factor
+
+    def require_ground(self, study: str) -> tuple[Ground, tuple[float, float]]:
+        """The ground, and the stretch of it where clearance counts."""
+        if self.ground is None or self.checked is None:
+            message = f"{study} depends on the ground. Add the terrain under the line."
+            raise SaglineError("invalid_input", "terrain", message)
+        return self.ground, self.checked
 
     @property
     def checked(self) -> tuple[float, float] | None:

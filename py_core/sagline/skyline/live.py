@@ -4,7 +4,6 @@ from collections.abc import Callable
 from math import hypot, inf
 from typing import Any
 
-from sagline.errors import SaglineError
 from sagline.numerics.roots import least_between, root_between
 from sagline.skyline.clearance import rope_gap
 from sagline.skyline.ground import Ground
@@ -19,10 +18,7 @@ _MOST_POINTS = 2_000
 def live_payloads(line: Line, progress: Callable[[float], None]) -> dict[str, Any]:
     """The payload over each terrain point and between them, and the least of them."""
     allowed = line.require_allowed_tension("The live payload")
-    ground, checked = line.ground, line.checked
-    if ground is None or checked is None:
-        message = "The live payload is worked out over the ground. Add the terrain under the line."
-        raise SaglineError("invalid_input", "terrain", message)
+    ground, checked = line.require_ground("The live payload")
     start, end = checked
     near = 1e-7 * line.size
     places = sorted(
@@ -34,7 +30,7 @@ def live_payloads(line: Line, progress: Callable[[float], None]) -> dict[str, An
     def point(x: float) -> dict[str, Any]:
         return _describe(line, x, *_best_state(line, ground, checked, allowed, x))
 
-    points = []
+    points: list[dict[str, Any]] = []
     for x in places:
         progress(len(points) / len(places))
         points.append(point(x))

@@ -16,6 +16,7 @@ from sagline.skyline.scalars import SCALARS, safety_factor
 from sagline.skyline.state import State, residual
 from sagline.skyline.towers import describe_towers
 from sagline.skyline.travel import Travel
+from sagline.units import LENGTH
 
 Progress = Callable[[float], None]
 Data = dict[str, Any]
@@ -59,7 +60,8 @@ class Rigged:
     def describe(self, stations: list[float], progress: Progress) -> Data:
         line, arcs, travel = self.line, self.rigging.arcs, self.travel
         a, b = line.towers[0], line.towers[-1]
-        worst, path = self.worst, []
+        worst = self.worst
+        path: list[Data] = []
         for x in stations:
             progress(0.4 * len(path) / len(stations))
             path.append(describe_position(line, travel.at_x(x)))
@@ -101,18 +103,19 @@ class Plan:
             done = len(solutions) * (1 + len(studies)) * share
             try:
                 solution = rope.describe(stations, _part(progress, done, done + share))
+                for name in studies:
+                    done += share
+                    solution[name] = self.study(name, rope, _part(progress, done, done + share))
             except SaglineError as error:
                 if not solutions:
                     raise
                 self.ropes.remove(rope)
-                message = f"A slacker rope also fits the fact, but is left out. {error.message}"
+                length = self.line.units.show(rope.travel.length, LENGTH)
+                message = f"A rope of {length} also fits the fact, but is left out. {error.message}"
                 warnings.append({"code": "rigging_left_out", "message": message})
                 continue
             solution["verdict"], found = assess(self.line, rope.rigging, solution)
             warnings += [{**warning, "solution": len(solutions)} for warning in found]
-            for name in studies:
-                done += share
-                solution[name] = self.study(name, rope, _part(progress, done, done + share))
             solutions.append(solution)
         return solutions, warnings
 

@@ -23,7 +23,7 @@ _DEFLECTIONS = ("deflection", "deflection_below_support")
 
 
 class Rigging(NamedTuple):
-    """A rope of an unstretched `length`, and its `arcs` when empty. A `deep` one hangs in a loop."""
+    """A rope's unstretched `length` and its `arcs` when empty. A `deep` one hangs in a loop."""
 
     length: float
     arcs: list[Arc]
@@ -57,6 +57,10 @@ def riggings(line: Line, document: Document) -> list[Rigging]:
 
     result = scan(miss, shapes.grid(), 1e-13)
     roots = [root for root in result.roots if abs(miss(root)) < 1e-8]
+    if dimension is FORCE and _beyond_reach(measure, shapes.tautest, wanted):
+        # The taut rope that fits lies beyond the range; a deep one must not pass for the answer.
+        shapes.check_slack(shapes.chords, fact.path)
+        roots = []
     if not roots:
         raise _no_fit(line, shapes, fact, measure, result.samples)
     if len(roots) > 4:
@@ -72,6 +76,13 @@ def riggings(line: Line, document: Document) -> list[Rigging]:
         found.append(Rigging(sum(arc.s for arc in arcs), arcs, root < shapes.least_tension))
     shapes.check_slack(found[0].length, fact.path)
     return found[:1] + [other for other in found[1:] if not (other.deep and _buried(line, other))]
+
+
+def _beyond_reach(measure: Callable[[float], float], tautest: float, wanted: float) -> bool:
+    """Whether a force is still short of the wanted one, and growing, at the tautest shape."""
+    if not wanted or not 0 < (last := measure(tautest) / wanted) < 1:
+        return False
+    return last > 2 * measure(tautest - 1) / wanted
 
 
 def _buried(line: Line, rigging: Rigging) -> bool:
@@ -158,8 +169,6 @@ def _no_fit(
     if 0 < slot < len(known) - 1:
         bounds = known[slot - 1][0], known[slot + 1][0]
         tautness, _ = least_between(lambda u: sign * measure(u), *bounds, 1e-6)
-    if tautness >= shapes.tautest and not line.rope.compliance and dimension is FORCE:
-        shapes.check_slack(shapes.chords, fact.path)
     nearest = measure(tautness)
     shown = line.units.show(nearest, dimension)
     if fact.key == "safety_factor":

@@ -9,10 +9,10 @@ from sagline.numerics.roots import least_between, root_between
 from sagline.skyline.capacity import (
     KEPT,
     Limit,
-    Spot,
     capacity_at,
     ceiling,
     limits_of,
+    middle_spots,
     safe_load,
     worst_spots,
 )
@@ -26,8 +26,9 @@ _TRIALS = [0.0, *(0.6**power for power in range(12, -1, -1))]
 
 
 def best_rigging(line: Line, progress: Callable[[float], None]) -> dict[str, Any]:
-    """The best rope for a few spots is checked over the whole travel, which adds its worst spots."""
+    """The best rope for a few spots is tried over the whole travel, which adds more spots."""
     allowed = line.require_allowed_tension("The best rigging")
+    line.require_ground("The best rigging")
     limits = limits_of(line, line.limits.clearance or 0.0)
     shapes = Shapes(line)
     search = _Search(line, limits, *_lengths(shapes, allowed))
@@ -89,11 +90,7 @@ class _Search:
 
     def __init__(self, line: Line, limits: list[Limit], shortest: float, longest: float) -> None:
         self.line, self.shortest, self.longest = line, shortest, longest
-        self.spots = [
-            Spot(limit, index, (start + end) / 2)
-            for limit in limits
-            for index, start, end in line.pieces(*limit.stretch)
-        ]
+        self.spots = middle_spots(line, limits)
         self._travel = Travel(line, shortest, line.total_load(line.carriage.payload))
 
     def score(self, length: float) -> float:
@@ -119,7 +116,11 @@ class _Search:
         def length(place: float) -> float:
             return self.shortest + place * place * (self.longest - self.shortest)
 
-        scores = [self.score(length(place)) for place in _TRIALS]
+        scores: list[float] = []
+        for place in _TRIALS:
+            scores.append(self.score(length(place)))
+            if len(scores) > 2 and scores[-1] < scores[-2] < scores[-3]:
+                break
         slot = scores.index(max(scores))
         low, high = _TRIALS[max(slot - 1, 0)], _TRIALS[min(slot + 1, len(_TRIALS) - 1)]
         place, least = least_between(lambda p: -self.score(length(p)), low, high, 1e-8 * high)

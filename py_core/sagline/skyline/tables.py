@@ -71,7 +71,11 @@ def skyline_tables(solution: Data, units: Units) -> list[Table]:
 
     def single(name: str, title: str, data: Data, columns: Sequence[Column]) -> Table:
         rows: list[list[Cell]] = [
-            [words[0].upper() + words[1:], _cell(data[key]), units.label(dimension)]
+            [
+                words if key in ("x", "y") else words[0].upper() + words[1:],
+                _cell(data[key]),
+                units.label(dimension),
+            ]
             for key, words, dimension in columns
             if data[key] is not None
         ]

@@ -5,13 +5,17 @@ from collections.abc import Callable, Iterable
 from math import cos, exp, log, pi
 
 from sagline.numerics.roots import least_between
-from sagline.skyline.carriage import Guess, refine, settle
+from sagline.skyline.carriage import Guess, refine
 from sagline.skyline.line import Line
+from sagline.skyline.settle import settle
 from sagline.skyline.state import State, max_tension
 
 Measure = Callable[[State], float]
 Piece = tuple[int, float, float]
 
+# On a slack, weightless rope the load ends up hanging straight below the support, where the
+# horizontal force is 0. The carriage stops this part of the span short of that.
+_BERTH = 1e-10
 _CELLS = 10
 # Closer together toward the supports, where the figures change fastest.
 _GRID = [(1 - cos(pi * step / _CELLS)) / 2 for step in range(1, _CELLS)]
@@ -33,6 +37,9 @@ class Travel:
 
     def at(self, index: int, x: float) -> State:
         """The state with the carriage at x in a span; at either support, the limit from within."""
+        if self.line.weightless:
+            span = self.line.spans[index]
+            x = min(max(x, span.x + _BERTH * span.run), span.x_end - _BERTH * span.run)
         places, states = self._places[index], self._states[index]
         slot = bisect_left(places, x)
         if slot < len(places) and places[slot] == x:
@@ -92,7 +99,7 @@ class Travel:
     def climb(
         self, measure: Measure, before: State, best: State, after: State, within: float
     ) -> State:
-        """The peak of a measure between two states, given the best one known, which may be either."""
+        """The peak of a measure between two states. `best` may be one of the two."""
         index = best.span
         tolerance = within * self.line.spans[index].run
         if after.x - before.x <= tolerance:
@@ -115,7 +122,7 @@ class Travel:
             state = self._walk(
                 min(states[max(slot - 1, 0) : slot + 1], key=lambda s: abs(s.x - x)), x
             )
-        return state or settle(line, self.length, self.load, index, x, guess)
+        return state or settle(line, self.length, self.load, index, x)
 
     def _first_guess(self, index: int, x: float) -> Guess:
         known: Travel | None = self

@@ -1,0 +1,93 @@
+"""A five-span skyline in Pyodide: its path, its safe load, its studies, and how the cost grows.
+
+Each time is the median of fresh calls of `sagline.solve`. `--native` runs them in this Python.
+"""
+
+import statistics
+import sys
+import time
+from bisect import bisect_right
+from math import sin
+from pathlib import Path
+
+import sagline
+
+GROUND = [[0, 900], [70, 880], [140, 868], [200, 836], [260, 822], [330, 778], [390, 756]]
+GROUND += [[450, 708], [500, 680], [550, 638], [600, 610]]
+LIMITS = {"safety_factor": 3, "clearance": 7, "end_zone_b": 50}
+STUDIES = ("payload", "standing", "live", "design_table", "constant_tension")
+
+
+def rough_ground(count):
+    points = []
+    for step in range(count):
+        x = 600 * step / (count - 1)
+        piece = min(bisect_right(GROUND, x, key=lambda point: point[0]), len(GROUND) - 1)
+        (x0, y0), (x1, y1) = GROUND[piece - 1 : piece + 1]
+        points.append(
+            [x, y0 + (y1 - y0) * (x - x0) / (x1 - x0) + 0.3 * sin(x) + 0.05 * sin(37 * x)]
+        )
+    return points
+
+
+def line(stations=100, terrain=GROUND, **keys):
+    return {
+        "kind": "skyline",
+        "units": {"force": "kN"},
+        "terrain": terrain,
+        "ends": {"a": {"x": 0, "height": 11}, "b": {"x": 600, "height": 4}},
+        "supports": [{"x": x, "height": 13} for x in (140, 260, 390, 500)],
+        "cable": {"weight": 0.0232, "ea": 26600, "breaking_strength": 424},
+        "given": {"pretension": 110},
+        "carriage": {"down": 15, "hold": "haul_line", "haul_line": {"to": "a", "weight": 0.006}},
+        "stations": [600 * (step + 0.5) / stations for step in range(stations)],
+        **keys,
+    }
+
+
+def milliseconds(document, runs, clock):
+    times = []
+    for _ in range(runs):
+        start = clock()
+        sagline.solve(document)
+        times.append(1000 * (clock() - start))
+    return statistics.median(times)
+
+
+def main(native=False):
+    """Rows of (what, milliseconds, target in milliseconds or None)."""
+    clock = time.process_time if native else time.perf_counter
+    rows = [
+        ["100 stations", milliseconds(line(), 9, clock), 150],
+        ["100 stations and the safe load", milliseconds(line(limits=LIMITS), 7, clock), 1000],
+    ]
+    for name, counts, build in (
+        ("stations", (50, 500, 5000), lambda count: line(count)),
+        (
+            "terrain points, with the safe load",
+            (200, 2000, 20_000, 200_000),
+            lambda count: line(terrain=rough_ground(count), limits=LIMITS),
+        ),
+    ):
+        target = None
+        for count in counts:
+            taken = milliseconds(build(count), 3, clock)
+            rows.append([f"{count:,} {name}", taken, target])
+            target = 10 * taken
+    for study in STUDIES:
+        taken = milliseconds(line(limits=LIMITS, studies=[study]), 1, clock)
+        rows.append([f'with the study "{study}"', taken, None])
+    return rows
+
+
+if __name__ == "__main__":
+    if "--native" in sys.argv:
+        results = main(native=True)
+    else:
+        from harness.pyodide import run_in_pyodide
+
+        results = run_in_pyodide(Path(__file__), "main")
+    print(f"{'five spans, rolling carriage, heavy haul line':<48}{'ms':>9}{'target':>9}")
+    for what, taken, target in results:
+        verdict = f"{target:>9.0f}  {'met' if taken < target else 'MISSED'}" if target else ""
+        print(f"{what:<48}{taken:>9.1f}{verdict}")
