@@ -35,6 +35,7 @@ _IN_ASCII = {
     "½": "1/2",
     "µ": "u",
     "Σ": "sum ",
+    "′": "'",
 }
 
 
@@ -110,7 +111,7 @@ def _solve(args: argparse.Namespace) -> int:
     if args.steps:
         from sagline.working import as_text as working_as_text
 
-        steps = working_as_text(document)
+        steps = working_as_text(document, args.digits)
     if args.json:
         print(json.dumps(result | {"steps": steps} if steps else result, indent=2, allow_nan=False))
         return 0

@@ -1,0 +1,1 @@
+"""The words and figures of the calculation sheet that no panel of the page has."""

@@ -1,0 +1,150 @@
+import { SpanDrawing } from "../drawing/SpanDrawing.jsx";
+import { AllResults } from "../results/AllResults.jsx";
+import { KeyResults } from "../results/KeyResults.jsx";
+import { shapeNames } from "../results/shapes.js";
+import { StretchTables } from "../results/StretchTables.jsx";
+import { Warnings } from "../results/Warnings.jsx";
+import { NotModelled } from "../skyline/NotModelled.jsx";
+import { SkylineView } from "../skyline/SkylineView.jsx";
+import { useDerived } from "../state/derived.js";
+import { isSkyline } from "../state/solving.js";
+import { Working } from "../working/Working.jsx";
+import { printedPanels } from "./panels.js";
+import { Checks, Inputs } from "./tables.jsx";
+import "./sheet.css";
+
+/** @import { Children, Fault, Session } from "../state/types.js" */
+
+/**
+ * Until it is `whole`, it holds only the parts that must first ask Python, so that it costs little.
+ * @param {{session: Session, extras: string[], whole: boolean}} props
+ */
+export function Sheet({ session, extras, whole }) {
+  const params = { solution: session.chosen.value, digits: session.digits.value };
+  const { value, error } = useDerived(session, "working.sheet", params);
+  const document = session.document.value;
+  const skyline = isSkyline(document);
+  const sheet = whole ? value : null;
+  return (
+    <article data-ready={session.deriving.value === 0 && !!value}>
+      {whole && <Heading session={session} />}
+      {(!value || session.deriving.value > 0) && (
+        <p class="sheet-unfinished">
+          This sheet is not complete. {error?.message ?? "It was still being prepared."} Print it
+          again with Sagline's own Print button.
+        </p>
+      )}
+      {whole && skyline && <SkylineView session={session} readOnly sheet />}
+      {whole && !skyline && (
+        <div class="sheet-summary">
+          <Warnings session={session} />
+          <KeyResults session={session} />
+          <SpanDrawing session={session} still />
+        </div>
+      )}
+      {sheet && (
+        <>
+          <Chapter title="Inputs">
+            <Inputs {...sheet.inputs} />
+          </Chapter>
+          <Chapter title="Assumptions">
+            <ul>
+              {sheet.assumptions.map((/** @type {string} */ sentence) => (
+                <li>{sentence}</li>
+              ))}
+            </ul>
+            {skyline && <NotModelled session={session} />}
+          </Chapter>
+          <Chapter title="Checks">
+            <Checks checks={sheet.checks} />
+          </Chapter>
+        </>
+      )}
+      {whole && !skyline && (
+        <Chapter title={session.solution.value?.states.length ? "Results, as strung" : "Results"}>
+          <AllResults session={session} />
+          <StretchTables session={session} pageSize={Infinity} />
+        </Chapter>
+      )}
+      {printedPanels(document, extras).map(({ id, title, Sheet: Panel }) => (
+        <Chapter key={id} title={title}>
+          {Panel && <Panel session={session} />}
+        </Chapter>
+      ))}
+      {sheet && (
+        <Chapter title="Working">
+          <Working parts={sheet.parts} />
+        </Chapter>
+      )}
+      {whole && <p class="sheet-end">End of the sheet. Calculated by Sagline {BUILD.version}.</p>}
+    </article>
+  );
+}
+
+/**
+ * What the browser prints while the inputs have no result. The figures from before are left out.
+ * @param {{faults: Fault[]}} props
+ */
+export function NoSheet({ faults }) {
+  return (
+    <article class="stack">
+      <h1>There is no calculation sheet yet</h1>
+      <p>
+        {faults.length > 0
+          ? "The inputs have no result. Mend this, and print again:"
+          : "The inputs have changed, and are still being solved. Print again in a moment."}
+      </p>
+      {faults.map(({ message }) => (
+        <p class="sheet-unfinished">{message}</p>
+      ))}
+    </article>
+  );
+}
+
+/** @param {{session: Session}} props */
+function Heading({ session }) {
+  const { title, notes } = session.document.value;
+  const { length, force } = session.resultUnits.value;
+  const result = session.view.value?.result;
+  const names = result ? shapeNames(result) : [];
+  const chosen = session.chosen.value;
+  return (
+    <header class="sheet-head">
+      <div>
+        <h1>{title || "Untitled"}</h1>
+        <p class="hint">
+          Calculation sheet · Sagline {BUILD.version} ·{" "}
+          {new Date().toLocaleDateString(undefined, { dateStyle: "long" })} · in {length} and{" "}
+          {force}
+        </p>
+      </div>
+      <dl class="sheet-signatures">
+        {["Prepared by", "Checked by"].map((role) => (
+          <div>
+            <dt>{role}</dt>
+            <dd />
+          </div>
+        ))}
+      </dl>
+      {notes && <p class="sheet-notes">{notes}</p>}
+      {names.length > 1 && (
+        <p class="sheet-notes">
+          <strong>
+            {names.length} shapes fit these facts. This sheet is for number {chosen + 1} (
+            {names[chosen].toLowerCase()}).
+          </strong>
+        </p>
+      )}
+    </header>
+  );
+}
+
+/** @param {{title: string, children: Children}} props */
+function Chapter({ title, children }) {
+  return (
+    <section class="sheet-chapter">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}

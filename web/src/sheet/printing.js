@@ -1,0 +1,110 @@
+import { effect, signal, untracked } from "@preact/signals";
+import { h, render } from "preact";
+import { createSession } from "../state/session.js";
+import { NoSheet, Sheet } from "./Sheet.jsx";
+
+/** @import { Session } from "../state/types.js" */
+
+// The browser's own Print gives no time to ask Python, so the sheet is prepared in each pause.
+const PAUSE_MS = 500;
+
+/**
+ * The calculation sheet of a session. It is in the page only while the browser prints.
+ *
+ * It is drawn from a session of its own, which holds one document and that document's result and
+ * never changes. So its inputs and its figures always belong together.
+ * @param {Session} session
+ */
+export function createPrinting(session) {
+  const paper = Object.assign(document.createElement("div"), { className: "sheet" });
+  /** The ids of the optional panels that are wanted. */
+  const extras = signal(/** @type {string[]} */ ([]));
+  const isPrinting = signal(false);
+  /** @type {{frozen: Session, of: unknown[]} | null} */
+  let prepared = null;
+
+  const subject = () => [session.view.value, session.chosen.value, session.digits.value];
+  const isSolved = () => !session.stale.value && !session.error.value && !!session.view.value;
+
+  function discard() {
+    render(null, paper);
+    prepared?.frozen.dispose();
+    prepared = null;
+  }
+
+  /** Gives the sheet's own session, or null if there is no result for the present inputs. */
+  function draw() {
+    if (!isSolved()) {
+      discard();
+      render(h(NoSheet, { faults: session.faults.value }), paper);
+      return null;
+    }
+    if (!prepared?.of.every((each, index) => each === subject()[index])) {
+      discard();
+      const { engine, viewDocument, view, chosen, digits } = session;
+      const frozen = createSession({
+        engine,
+        document: viewDocument.value ?? {},
+        view: view.value,
+      });
+      frozen.chosen.value = chosen.value;
+      frozen.digits.value = digits.value;
+      prepared = { frozen, of: subject() };
+    }
+    const { frozen } = prepared;
+    render(h(Sheet, { session: frozen, extras: extras.value, whole: isPrinting.value }), paper);
+    return frozen;
+  }
+
+  const stop = effect(() => {
+    const wanted = isSolved() && session.engine.status.value.phase === "ready";
+    void [subject(), extras.value];
+    if (isPrinting.value) return void untracked(draw);
+    const timer = wanted ? setTimeout(draw, PAUSE_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
+
+  /** @param {boolean} printing */
+  function setPrinting(printing) {
+    if (printing) document.body.append(paper);
+    else paper.remove();
+    isPrinting.value = printing;
+  }
+
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+  const medium = matchMedia("print");
+  addEventListener("beforeprint", () => setPrinting(true), options);
+  addEventListener("afterprint", () => setPrinting(medium.matches), options);
+  medium.addEventListener("change", () => setPrinting(medium.matches), options);
+
+  /** Resolves once the sheet has all its parts, and says whether there is one. */
+  async function prepare() {
+    for (;;) {
+      await session.settled();
+      const frozen = draw();
+      if (!frozen) return false;
+      await until(() => frozen.deriving.value === 0);
+      if (frozen === prepared?.frozen && frozen === draw()) return true;
+    }
+  }
+
+  function dispose() {
+    stop();
+    listening.abort();
+    discard();
+    paper.remove();
+  }
+
+  return { extras, prepare, dispose };
+}
+
+/** @param {() => boolean} holds A condition on signals. */
+async function until(holds) {
+  /** @type {(() => void) | undefined} */
+  let stop;
+  await new Promise((resolve) => {
+    stop = effect(() => void (holds() && resolve(null)));
+  });
+  stop?.();
+}

@@ -1,0 +1,25 @@
+import temml from "temml";
+
+// While a load is dragged the numbers change, but the formulas and symbols come again.
+const MOST_REMEMBERED = 2000;
+/** @type {Map<string, string>} */
+const remembered = new Map();
+
+/** @param {string} tex */
+function typeset(tex) {
+  let markup = remembered.get(tex);
+  if (markup === undefined) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    markup = temml.renderToString(tex, { throwOnError: true, wrap: "none" });
+    remembered.set(tex, markup);
+  }
+  return markup;
+}
+
+/**
+ * TeX as MathML, in the fonts that the system has.
+ * @param {{tex: string}} props
+ */
+export function Maths({ tex }) {
+  return <span class="maths" dangerouslySetInnerHTML={{ __html: typeset(tex) }} />;
+}

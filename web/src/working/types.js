@@ -1,0 +1,19 @@
+/**
+ * A working as Python lays it out. TeX comes only from Python's own formulas, never from a user.
+ *
+ * @typedef {{tex: string, text: string}} Sign
+ * @typedef {{tex: string[], text: string}} Formula A line may break between its pieces.
+ * @typedef {{number: string, tex: string, unit: string, rough?: boolean}} Amount
+ *
+ * @typedef {{type: "words", runs: (string | Sign)[]}} Words
+ * @typedef {{type: "values", items: {words: string, symbol: Sign, result: Amount}[]}} Values
+ * @typedef {{type: "line", symbol: Sign, formula?: Formula, substitution?: Formula,
+ *   result?: Amount}} Line
+ * @typedef {{type: "table", caption: string, rows: string[][],
+ *   columns: {words?: string, symbol?: Sign, unit?: string}[]}} Tabulation
+ * @typedef {Words | Values | Line | Tabulation} Block
+ *
+ * @typedef {{title: string, method: string, steps: {title: string, blocks: Block[]}[]}} Part
+ */
+
+export {};
