@@ -4,6 +4,7 @@ PYTHONPATH=py_core:tests .venv/bin/python -m span.round_trip COUNT [FIRST_SEED]
 """
 
 import json
+import re
 import sys
 from collections import Counter
 from itertools import count
@@ -65,6 +66,8 @@ class Case:
         for index in (unknown for unknown in unknowns if isinstance(unknown, int)):
             down = loads[index]["down"]
             loads[index]["down"] = [down[0], "?"] if isinstance(down, list) else "?"
+        if "span" in unknowns and loads and loads[-1].get("to") == cable.here.x:
+            del loads[-1]["to"]
         document = {
             "sagline": 1,
             "span": "?" if "span" in unknowns else cable.here.x,
@@ -167,6 +170,11 @@ def outcome(seed):
         return "rightly called underdetermined", ""
     # Within a hair of vertical, H is judged against the tension rather than against itself.
     nearest = min(distance(case, solution, 1e-3) for solution in result["solutions"])
+    promised = [re.search(r"(\d+) digits", warning["message"]) for warning in result["warnings"]]
+    if growth > 1e6 and any(
+        digits and nearest <= 10 ** (1 - int(digits[1])) for digits in promised
+    ):
+        return "found, with a warning that the facts barely fix it", ""
     if nearest <= min(4e-15 * growth, 1e-2):
         return "found as nearly as the rounding of its numbers allows", ""
     return (

@@ -2,13 +2,13 @@
 
 from math import asinh, cosh, hypot, inf, nan, sinh, sqrt, tanh
 
-from sagline.numerics.roots import Follower, newton_rising
 from sagline.mechanics.catenary import DEEPEST
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
 from sagline.mechanics.pieces import NoShapeError, Piece, Point, TooDeepError, TurnsBackError
+from sagline.numerics.roots import Follower, newton_rising
 
 #: By how much of its length a chain may miss B. Most miss by rounding alone.
 CLOSURE = 1e-10

@@ -8,12 +8,12 @@ path that neither enters the ground nor passes under B. That is one rising funct
 from collections.abc import Callable
 from math import asinh, inf, sqrt
 
-from sagline.model import Ground
-from sagline.numerics.roots import Follower
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import dips, fly
 from sagline.mechanics.pieces import NoShapeError, Piece, Point
 from sagline.mechanics.resting import lie
+from sagline.model import Ground
+from sagline.numerics.roots import Follower
 
 Path = tuple[list[Piece], list[Piece]]  # on the ground, then in the air
 

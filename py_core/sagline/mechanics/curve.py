@@ -10,10 +10,10 @@ is solved by Taylor series that are carried to the precision of the arithmetic.
 from math import hypot, sqrt
 from operator import mul
 
-from sagline.numerics.quadrature import antiderivative, derivative, integral, polynomial
-from sagline.numerics.roots import root_between
 from sagline.mechanics.catenary import elastic_stretch, straight_shortfall
 from sagline.mechanics.pieces import Piece, Point
+from sagline.numerics.quadrature import antiderivative, derivative, integral, polynomial
+from sagline.numerics.roots import root_between
 
 MOST_TERMS = 22
 NEGLIGIBLE = 1e-16

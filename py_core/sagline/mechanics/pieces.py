@@ -4,8 +4,8 @@ from copy import copy
 from math import atan2, degrees, hypot
 from typing import NamedTuple, Self
 
-from sagline.numerics.roots import Function, root_between
 from sagline.mechanics.catenary import elastic_stretch, length_for_run, reach, shortfall
+from sagline.numerics.roots import Function, root_between
 
 
 class NoShapeError(ArithmeticError):

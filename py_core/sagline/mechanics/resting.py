@@ -3,10 +3,10 @@
 from math import inf
 from operator import mul
 
-from sagline.numerics.quadrature import antiderivative, derivative, polynomial
-from sagline.numerics.roots import root_between
 from sagline.mechanics.layout import NO_FORCE, Layout, Segment
 from sagline.mechanics.pieces import NoShapeError, Piece, Point
+from sagline.numerics.quadrature import antiderivative, derivative, polynomial
+from sagline.numerics.roots import root_between
 
 MOST_TERMS = 16
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil, dist, hypot, isfinite, nan
 
+from sagline.numerics.axes import Axis
 from sagline.numerics.linear import Vector
 from sagline.numerics.newton import NOISE, Equations, settle
 from sagline.numerics.scan import scan
-from sagline.numerics.axes import Axis
 from sagline.numerics.tracing import Tracer
 
 PRIMES = [n for n in range(2, 110) if all(n % divisor for divisor in range(2, n))]

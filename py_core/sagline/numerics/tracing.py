@@ -188,8 +188,8 @@ class Tracer:
 
     def _is_out(self, node: Node) -> bool:
         return (
-            abs(node.value) < NOISE / 100
-            and self._is_far(node)
+            (abs(node.value) < NOISE / 100
+            and self._is_far(node))
             or any(
                 axis.ends_search(z, heading, node.value, node.rate)
                 for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True)
@@ -234,7 +234,7 @@ class Tracer:
         if a.value * b.value > 0:
             bulge = 0.5 * length * max(abs(a.rate - mean), abs(b.rate - mean))
             rates = [rate * mean for rate in (a.rate, b.rate)]
-            if bulge < abs(nearest.value) or (0 <= min(rates) and max(rates) <= 3 * mean * mean):
+            if bulge < abs(nearest.value) or (min(rates) >= 0 and max(rates) <= 3 * mean * mean):
                 return
         elif steady:
             share = a.value / (a.value - b.value)

@@ -12,15 +12,17 @@ class Equilibrium:
 
     `residual` is the greatest relative miss of support B or of a fact. `doubt` is the relative
     uncertainty that rounding leaves in the answer, where the facts barely fix it.
+    `may_have_siblings` says that the search for other equilibria was cut short.
     """
 
-    __slots__ = ("chain", "doubt", "problem", "residual")
+    __slots__ = ("chain", "doubt", "may_have_siblings", "problem", "residual")
 
     def __init__(self, problem: SpanProblem, chain: Chain, residual: float = 0.0) -> None:
         self.problem = problem
         self.chain = chain
         self.residual = residual
         self.doubt = 0.0
+        self.may_have_siblings = False
 
     def scalar(self, key: str) -> float:
         return MEASURES[key](self.problem, self.chain)

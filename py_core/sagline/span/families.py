@@ -65,10 +65,10 @@ class TensionFamily(Family):
         problem, (low, start, end, high) = self.unknowns.problem, super().axis()
         if problem.ground:
             return Axis(low, start, 4.0, 12.0)
-        if problem.span > 0:
-            narrowness = log(self.unknowns.length / problem.span)
-            return Axis(low, start, end + narrowness, high + narrowness)
-        return Axis(low, start, end, high + 12)
+        narrowness = self.unknowns.narrowness
+        if self.unknowns.is_costly:
+            return Axis(low, start, end + narrowness - 1, high + narrowness - 4)
+        return Axis(low, start, end + narrowness, high + (narrowness if problem.span > 0 else 12))
 
 
 class LengthFamily(Family):

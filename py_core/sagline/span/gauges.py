@@ -11,12 +11,10 @@ from sagline.span.unknowns import Unknowns
 Gauge = Callable[[Equilibrium], float]
 
 NEVER_NEGATIVE = frozenset(
-    "tension_a tension_b max_tension min_tension safety_factor length unstretched_length "
-    "grounded_length elastic_stretch sag span".split()
+    ["tension_a", "tension_b", "max_tension", "min_tension", "safety_factor", "length", "unstretched_length", "grounded_length", "elastic_stretch", "sag", "span"]
 )
 FORCES = frozenset(
-    "horizontal_tension tension_a tension_b max_tension min_tension "
-    "reaction_ax reaction_ay reaction_bx reaction_by".split()
+    ["horizontal_tension", "tension_a", "tension_b", "max_tension", "min_tension", "reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"]
 )
 ANGLES = frozenset(("angle_a", "angle_b", "angle_at"))
 

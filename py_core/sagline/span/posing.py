@@ -1,12 +1,12 @@
 """A problem within one family of shapes, as equations in free numbers, and their roots."""
 
-from math import dist, hypot, isfinite, log, nan
+from math import dist, hypot, inf, isfinite, log, nan
 
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.pieces import NoShapeError
 from sagline.model import DistributedLoad
 from sagline.numerics.axes import FARTHEST
-from sagline.numerics.linear import Vector, free_direction, least_step, moved, orthogonalise
+from sagline.numerics.linear import Vector, free_direction, moved, orthogonalise
 from sagline.numerics.newton import NOISE, jacobian, settle
 from sagline.numerics.roots import NoRootError, root_of_rising
 from sagline.numerics.search import Search
@@ -20,6 +20,8 @@ DEEPENING = {"sag": 1, "midspan_sag": 1, "length": 1, "unstretched_length": 1, "
 #: The facts that most often hold at several shapes, and so are best searched for along a curve.
 TURNING = ("max_tension", "safety_factor", "tension_a", "tension_b", "elastic_stretch")
 ROUNDING = 1e-15
+#: An answer that rounding leaves this uncertain is no answer.
+MOST_DOUBT = 1e-3
 #: In trials of an ordinary cable. A search takes a few hundred, or thousands if nothing fits.
 MOST_WORK = 30_000
 
@@ -29,9 +31,9 @@ class OutOfWorkError(Exception):
 
 
 class ContinuumError(Exception):
-    """The facts hold along a whole range of shapes, two of which are given."""
+    """The facts hold along a whole range of shapes, one or two of which are given."""
 
-    def __init__(self, one: Equilibrium, other: Equilibrium) -> None:
+    def __init__(self, one: Equilibrium, other: Equilibrium | None) -> None:
         self.one = one
         self.other = other
 
@@ -67,7 +69,8 @@ class Posing:
                 shape = Equilibrium(problem, self.family.hang(layout, load_size, depth))
             except ArithmeticError as error:
                 self.obstacle = error
-        self._work += len(shape.chain.pieces) / (1 + len(shape.problem.loads)) if shape else 3
+        pieces = len(shape.chain.pieces) / (1 + len(shape.problem.loads)) if shape else 3
+        self._work += pieces * (2 if self.unknowns.is_costly else 1)
         self._last = z, shape
         return shape
 
@@ -82,14 +85,23 @@ class Posing:
         return residuals if isfinite(sum(residuals)) else None
 
     def solve(self) -> list[Equilibrium]:
-        size = len(self.axes)
-        if size == 0:
+        if not self.axes:
             shape = self.trial([])
             return [shape] if shape else []
-        if size == 1:
-            if not self._solve_steady():
+        try:
+            if len(self.axes) > 1:
+                self._search_widely()
+            elif not self._solve_steady():
                 self.search.along_line()
-            return [shape for _, shape in self.roots]
+        except OutOfWorkError:
+            if not self.roots:
+                raise
+            self.roots[0][1].may_have_siblings = True
+        return [shape for _, shape in self.roots]
+
+    def _search_widely(self) -> None:
+        """The less is known of the equations, and the less is found, the harder the search."""
+        size = len(self.axes)
         order = sorted(range(size), key=lambda row: self._tameness(self.facts[row].key))
         tame = size == 2 and self._is_tame() and self.facts[order[1]].key in DEEPENING
         self.search.along_curves(order[0], 3 if tame else 6)
@@ -100,7 +112,6 @@ class Posing:
         if not self.roots:
             self.search.from_seeds(30)
             self.search.along_curves(order[0], 24 if size <= 4 else 0)
-        return [shape for _, shape in self.roots]
 
     @staticmethod
     def _tameness(key: str) -> int:
@@ -144,14 +155,25 @@ class Posing:
         slopes = jacobian(self.residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
         lower, _ = orthogonalise(slopes)
         weakest = min(range(len(z)), key=lambda row: lower[row][-1])
-        firmness = lower[weakest][-1]
+        firmness, other = lower[weakest][-1], None
+        if firmness < 1e-4 or miss > 1e-13:
+            z, residuals = settle(self.residuals, z, range(len(z)), 0.0, slopes, 8) or (
+                z,
+                residuals,
+            )
+            shape, miss = self.trial(z) or shape, hypot(*residuals)
         if firmness < 1e-4:
-            firmness = self._probe(z, shape, [*slopes[:weakest], *slopes[weakest + 1 :]], weakest)
-            z, shape = self._limit(z, shape) if firmness else (z, shape)
-            if any(are_alike(shape, other) for _, other in self.roots):
-                return
-        if firmness and (miss <= 10 * NOISE or miss < 1e-5 * firmness):
-            shape.doubt = max(miss, self._noise(shape)) / firmness
+            firmness, other = self._probe(z, shape, slopes, weakest)
+        if miss > 10 * NOISE and miss > 1e-5 * firmness:
+            return
+        shape.doubt = max(miss, self._noise(shape)) / firmness if firmness else inf
+        if shape.doubt > (MOST_DOUBT if self.unknowns.axes else 1e3):
+            self.remote = ContinuumError(shape, other)
+            if all(a.start - 7 < value < a.end + 7 for a, value in zip(self.axes, z, strict=True)):
+                raise self.remote
+            return
+        z, shape = self._limit(z, shape)
+        if not any(are_alike(shape, known) for _, known in self.roots):
             self.roots.append((z, shape))
 
     def _limit(self, z: Vector, shape: Equilibrium) -> tuple[Vector, Equilibrium]:
@@ -161,43 +183,43 @@ class Posing:
                 nearer = [*z[:index], 5 - FARTHEST, *z[index + 1 :]]
                 settled = settle(self.residuals, nearer, range(len(z)), NOISE / 100)
                 if settled and hypot(*settled[1]) < NOISE and (limit := self.trial(settled[0])):
+                    limit.doubt = shape.doubt
                     z, shape = settled[0], limit
         return z, shape
 
-    def _probe(self, z: Vector, shape: Equilibrium, firm: list[Vector], weakest: int) -> float:
-        """How fast the facts fail along their weakest direction, per change of the answer."""
-        direction = free_direction(firm, len(z))
-        firmness = 1.0
+    def _probe(
+        self, z: Vector, shape: Equilibrium, slopes: list[Vector], weakest: int
+    ) -> tuple[float, Equilibrium | None]:
+        """How fast the facts fail along their weakest direction, per change of the answer.
+
+        That is 0 if they do not fail at all. Also gives the shape that was tried there.
+        """
+        firm = [row for row in range(len(z)) if row != weakest]
+        direction = free_direction([slopes[row] for row in firm], len(z))
+        weakest_found: tuple[float, Equilibrium | None] = (1.0, None)
         for stride in (0.03, -0.03):
-            near = moved(z, direction, stride)
-            residuals = self.residuals(near)
-            for _ in range(8 if firm else 0):
-                if residuals is not None:
-                    others = [-value for row, value in enumerate(residuals) if row != weakest]
-                    near = moved(near, least_step(firm, others))
-                    residuals = self.residuals(near)
-            other = self.trial(near)
-            if residuals is None or other is None:
+            near = settle(self.residuals, moved(z, direction, stride), firm, NOISE / 1000, slopes)
+            other = near and self.trial(near[0])
+            if not near or not other:
                 continue
-            change = dist(_signature(shape), _signature(other))
-            if change > 1e-5 and hypot(*residuals) < NOISE:
-                continuum = ContinuumError(shape, other)
-                if all(
-                    a.start - 7 < value < a.end + 7 for a, value in zip(self.axes, z, strict=True)
-                ):
-                    raise continuum
-                self.remote = continuum
-                return 0.0
-            if change > 1e-9:
-                firmness = min(firmness, max(hypot(*residuals), ROUNDING) / change)
-        return firmness
+            change, miss = dist(_signature(shape), _signature(other)), hypot(*near[1])
+            if change > 1e-5 and miss < NOISE / 10:
+                return 0.0, other
+            if change > 1e-9 and max(miss, ROUNDING) / change < weakest_found[0]:
+                weakest_found = max(miss, ROUNDING) / change, other
+        return weakest_found
 
     def _noise(self, shape: Equilibrium) -> float:
-        """The rounding in the residuals. A sag is the small difference of two heights."""
-        if not any(fact.key in ("sag", "midspan_sag", "y_at") for fact in self.facts):
-            return ROUNDING
-        sag = shape.scalar("sag")
-        return ROUNDING * max(1.0, abs(shape.problem.rise) / (4 * sag) if sag else 1.0)
+        """The rounding in the residuals: sag and slack are small differences of large lengths."""
+        keys, problem = {fact.key for fact in self.facts}, shape.problem
+        growth = 1.0
+        if keys & {"sag", "midspan_sag", "y_at", "lowest_x"} and (sag := shape.scalar("sag")):
+            growth = max(growth, abs(problem.rise) / (4 * sag))
+        if keys & {"length", "unstretched_length"} and not {"span", "rise"} & self.unknowns.names:
+            stretch = shape.chain.stretch()
+            spare = abs(shape.chain.surplus() + stretch) + stretch * ("length" not in keys)
+            growth = max(growth, 0.1 * shape.chain.end.s / spare if spare else 1.0)
+        return ROUNDING * growth
 
     def _is_same(self, z: Vector, shape: Equilibrium, other_z: Vector, other: Equilibrium) -> bool:
         if are_alike(shape, other):
@@ -209,7 +231,9 @@ class Posing:
 
 
 def are_alike(one: Equilibrium, other: Equilibrium) -> bool:
-    return dist(_signature(one), _signature(other)) < 1e-7 + 10 * max(one.doubt, other.doubt)
+    return dist(_signature(one), _signature(other)) < 1e-7 + min(
+        10 * max(one.doubt, other.doubt), 0.01
+    )
 
 
 def _signature(shape: Equilibrium) -> Vector:

@@ -1,18 +1,18 @@
 """Why a span has no answer, in words that name the cause and the cure."""
 
 from collections.abc import Sequence
-from math import hypot, isfinite
+from math import hypot, isclose, isfinite
 
 from sagline.errors import SaglineError
 from sagline.figures import SCALARS
 from sagline.mechanics.bare_span import surplus_length
 from sagline.mechanics.pieces import NoShapeError, SlackError
 from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem, Unknown
-from sagline.units import ANGLE, LENGTH, Dimension, Units
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import FORCES, NEVER_NEGATIVE
 from sagline.span.posing import ContinuumError, Posing
 from sagline.span.unknowns import found_value
+from sagline.units import ANGLE, LENGTH, Dimension, Units
 
 MOST_UNKNOWNS = 24
 
@@ -144,17 +144,15 @@ def too_many_facts(problem: SpanProblem, units: Units, shape: Equilibrium | None
     return SaglineError("overdetermined", extra.path, message)
 
 
-def not_fixed(problem: SpanProblem, units: Units, continuum: ContinuumError | None) -> SaglineError:
+def not_fixed(problem: SpanProblem, units: Units, continuum: ContinuumError) -> SaglineError:
     """The facts hold for a whole range of answers."""
+    one, other = continuum.one.problem, continuum.other and continuum.other.problem
     free = [
         _unknown_name(unknown)
         for unknown in problem.unknowns
-        if continuum is None
-        or abs(
-            found_value(continuum.one.problem, unknown)
-            - found_value(continuum.other.problem, unknown)
+        if not (
+            other and isclose(found_value(one, unknown), found_value(other, unknown), rel_tol=1e-6)
         )
-        > 1e-6 * abs(found_value(continuum.one.problem, unknown))
     ]
     facts, several = _facts(problem.facts, units), len(problem.facts) > 1
     keys = {fact.key for fact in problem.facts}
@@ -188,7 +186,7 @@ def none_fits(problem: SpanProblem, units: Units, posings: Sequence[Posing]) -> 
         first = [miss for miss in misses if miss[1] is misses[0][1]]
         _, fact, shape, posing = min(first, key=lambda miss: miss[0])
         return _out_of_reach(problem, units, fact, shape, posing.search.line_values())
-    if len(posings[0].facts) > 1 or isinstance(obstacle, NoShapeError) and problem.unknowns:
+    if len(posings[0].facts) > 1 or (isinstance(obstacle, NoShapeError) and problem.unknowns):
         return SaglineError(
             "impossible",
             path,
@@ -220,8 +218,8 @@ def _out_of_reach(
     start = f"With {_facts(others, units)} as given, no" if others else "No"
     one = f"{'an' if name[0] in 'aeiou' else 'a'} {name}"
     if values and max(values) - min(values) < 1e-9:
-        message = f"{start} shape has {one} other than {nearest}, so it cannot fix the shape. "
-        message += "Give another fact."
+        message = f"{start} shape has {one} other than {nearest}, however taut it is. "
+        message += "Give another fact, such as a tension, or check the loads."
     elif (values and min(values) < 0 < max(values)) or nearest == given:
         message = f"{start} shape has {one} of exactly {given}. Change it, or give another fact."
     else:

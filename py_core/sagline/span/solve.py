@@ -6,16 +6,13 @@ from sagline.errors import SaglineError
 from sagline.mechanics.layout import Layout
 from sagline.model import Fact, Platform, PointLoad, SpanProblem
 from sagline.numerics.roots import root_of_rising
-from sagline.units import Units
 from sagline.span import refusals
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import families
 from sagline.span.gauges import ANGLES, FORCES
 from sagline.span.posing import ContinuumError, OutOfWorkError, Posing, are_alike
 from sagline.span.unknowns import Unknowns
-
-#: An answer that rounding leaves this uncertain is no answer.
-MOST_DOUBT = 1e-3
+from sagline.units import Units
 
 
 def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
@@ -37,15 +34,12 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
         raise refusals.not_converged(problem, units) from None
     except ContinuumError as continuum:
         raise refusals.not_fixed(problem, units, continuum) from None
-    sure = [shape for shape in found if shape.doubt <= MOST_DOUBT]
-    if not sure:
-        raise refusals.not_fixed(problem, units, None)
-    for shape in sure:
+    for shape in found:
         _check_clamps(shape)
         shape.residual = _residual(shape)
-    if len(sure) > 1:
-        sure.sort(key=lambda shape: (-shape.scalar("horizontal_tension"), shape.chain.end.s))
-    return sure
+    if len(found) > 1:
+        found.sort(key=lambda shape: (-shape.scalar("horizontal_tension"), shape.chain.end.s))
+    return found
 
 
 def _without_extra_facts(problem: SpanProblem, units: Units) -> Equilibrium | None:

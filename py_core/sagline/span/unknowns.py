@@ -1,6 +1,6 @@
 """The "?" inputs as free numbers of order 1, scaled by what the problem does state."""
 
-from math import asinh, cosh, exp, hypot, isfinite, log, sinh
+from math import cosh, exp, hypot, isfinite, log, sinh
 
 from sagline.figures import SCALARS
 from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProblem, Unknown
@@ -32,6 +32,12 @@ class Unknowns:
         self.spread = 3 * max(carried, tension) / self.force
         #: The logarithm of the stated tension over the known loads.
         self.tautness = log(max(1.0, tension / carried)) if carried else 0.0
+        #: The logarithm of the typical length over the span.
+        self.narrowness = log(self.length / problem.span) if problem.span > 0 else 0.0
+        #: Deep shapes are slow to integrate, so they are only sought where a fact leads to them.
+        self.is_costly = problem.cable.weight != 0 and any(
+            isinstance(load, DistributedLoad) for load in problem.loads
+        )
         self.axes = [self._axis(unknown) for unknown in problem.unknowns]
 
     def _axis(self, unknown: Unknown) -> Axis:
@@ -42,10 +48,11 @@ class Unknowns:
             return (
                 Axis(-14.0, -4.0, 1.5, 9.0) if self.problem.ground else Axis(-9.0, -2.5, 2.5, 9.0)
             )
-        greatest = log(self.spread)
+        greatest = log(self.spread) + self.narrowness
         if unknown.name == "weight":
             return Axis(-14.0, -4.0, greatest, greatest + 7)
-        return Axis(-greatest - 6, -2.0, greatest + 1.8, greatest + 6)
+        farthest = greatest + (3 if self.is_costly else 6)
+        return Axis(-farthest, -2.0, greatest + 1.8, farthest)
 
     def filled(self, z: list[float]) -> tuple[SpanProblem, float]:
         """The problem at z, and a measure of its loads that is smooth where one changes sign."""

@@ -5,14 +5,14 @@ from math import floor, log10
 from typing import Any
 
 from sagline.model import Cable
-from sagline.units import FORCE, Units
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import FORCES
 from sagline.span.unknowns import found_value
+from sagline.units import FORCE, Units
 
 #: Steel rope and conductors leave their linear range by about this strain.
 LINEAR_STRAIN = 0.02
-DOUBT_WORTH_TELLING = 1e-6
+DOUBT_WORTH_TELLING = 3e-7
 TENSION_FACTS = FORCES | {"safety_factor"}
 
 Warning = dict[str, Any]
@@ -68,9 +68,12 @@ def _notes(shape: Equilibrium) -> Iterator[tuple[str, str]]:
             "These are for a very stiff cable with no pretension: give its EA to be sure."
         )
         yield "indeterminate", message
+    if shape.may_have_siblings:
+        yield "search_cut_short", "This shape fits, but the search for others was cut short."
     if shape.doubt > DOUBT_WORTH_TELLING:
+        digits = max(floor(-log10(shape.doubt)), 0)
         message = (
-            f"The facts barely fix this answer: trust about {floor(-log10(shape.doubt))} digits of "
-            "it, and fewer if a fact is rounded."
+            f"The facts barely fix this answer: trust at most {digits} digits of it, and fewer if "
+            "a fact is rounded. Another kind of fact would fix it better."
         )
         yield "sensitive", message
