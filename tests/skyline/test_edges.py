@@ -133,6 +133,8 @@ def test_a_limit_that_cannot_be_checked_is_reported():
     short = skyline(terrain=[[0, -50], [100, -30]], limits={"clearance": 7, "safety_factor": 3})
     assert "terrain_short" in codes(short)
     assert solved(short)["path"][0]["clearance"] is None
+    speck = skyline(terrain=[[0, 0], [1e-30, 0]], cable={"weight": 0, "ea": 100})
+    assert "terrain_short" in codes(speck)
 
 
 def test_the_carriage_s_weight_and_the_load_s_height_count():
@@ -155,6 +157,23 @@ def test_a_level_line_needs_a_haulback_for_half_of_its_length():
     assert solved(line)["haul"]["haulback"] == [{"from": 0, "to": approx(200, abs=1e-3)}]
     assert "haulback_needed" in codes(line)
     assert "haulback_needed" not in codes(hillside(given={"pretension": 130}, travel={"from": 20}))
+
+
+def test_the_empty_carriage_may_need_a_haulback_where_the_loaded_one_does_not():
+    carriage = {**rolling("b", 0.007), "weight": 0.8}
+    line = skyline(carriage=carriage, given={"sag": 4}, travel={"from": 20})
+    haul = solved(line)["haul"]
+    assert haul["haulback"] == []
+    (stretch,) = haul["haulback_empty"]
+    path = solved(with_load(line, 0), stations=[stretch["to"] - 1, stretch["to"] + 1])["path"]
+    assert [point["haulback_tension"] > 0 for point in path] == [True, False]
+    assert "haulback_needed" in codes(line)
+
+
+def test_a_flat_chord_is_reported_though_the_load_path_keeps_falling():
+    line = skyline(rise=70, carriage=rolling("b", down=5), given={"sag": 3})
+    assert codes(line) == {"weak_gravity"}
+    assert codes({**line, "limits": {"gravity_slope": "15%"}}) == set()
 
 
 def test_a_heavy_haul_line_stays_finite_where_gravity_gives_out():

@@ -90,19 +90,27 @@ def hang(rope: Rope, x: float, y: float, x_end: float, y_end: float, h: float) -
 
 
 def respond(
-    h: float, slope: float, weight: float, compliance: float
+    h: float,
+    slope: float,
+    weight: float,
+    compliance: float,
+    near: tuple[float, float] | None = None,
 ) -> tuple[float, float, float, float, float, float]:
     """An arc of unit run: (v, s, dv/dh, ds/dh, dv/dslope, ds/dslope).
 
     Any arc is similar to one of unit run whose weight is multiplied by the real run. That keeps
-    its direction and forces definite as the run shrinks to nothing beside a support.
+    its direction and forces definite as the run shrinks to nothing beside a support. A
+    (v, s) that is `near`, within a millionth, needs one Newton step in place of a search.
     """
-    v, s = between(h, 1.0, slope, weight, compliance)
-    _, _, x_h, x_v, y_v = reach_and_flexibility(h, v, s, weight, compliance)
+    v, s = near or between(h, 1.0, slope, weight, compliance)
+    x, y, x_h, x_v, y_v = reach_and_flexibility(h, v, s, weight, compliance)
     v_end = v + weight * s
     give = 1 / hypot(h, v_end) + compliance
     x_s, y_s = h * give, v_end * give
     scale = 1 / (x_v * y_s - y_v * x_s)
+    if near:
+        v += ((1 - x) * y_s - (slope - y) * x_s) * scale
+        s += ((slope - y) * x_v - (1 - x) * y_v) * scale
     return (
         v,
         s,
@@ -124,10 +132,11 @@ def taut_force(rope: Rope, run: float, rise: float, head: float, y: float) -> fl
     # Newton's steps come down to the taut root without passing it.
     h = tension / hypot(1.0, slope)
     weight = rope.weight * run
+    near = None
     for _ in range(100):
         if h <= weight / 100:
             return None
-        v, _, v_h, *_ = respond(h, -slope, weight, rope.compliance)
+        v, s, v_h, s_h, _, _ = respond(h, -slope, weight, rope.compliance, near)
         found = hypot(h, v)
         rate = (h + v * v_h) / found
         if rate <= 0:
@@ -136,4 +145,5 @@ def taut_force(rope: Rope, run: float, rise: float, head: float, y: float) -> fl
         h -= step
         if abs(step) <= 1e-8 * h * min(rate, 1.0) or abs(found - tension) <= 1e-15 * tension:
             return h
+        near = (v - v_h * step, s - s_h * step) if abs(step) < 1e-3 * h else None
     return None

@@ -20,21 +20,27 @@ _ROUNDING = 1e-11
 
 
 def refine(
-    line: Line, length: float, load: float, index: int, x: float, guess: Guess, near: bool = False
+    line: Line,
+    length: float,
+    load: float,
+    index: int,
+    x: float,
+    guess: Guess,
+    trusted: bool = False,
 ) -> State | None:
     """Newton's method from a guess. None unless it converges.
 
     A state on a branch where the load path has turned back on itself counts only if the guess
-    is known to be `near` the right one.
+    is `trusted`.
     """
     try:
-        return _newton(line, length, load, index, x, guess, near)
+        return _newton(line, length, load, index, x, guess, trusted)
     except (ArithmeticError, ValueError):
         return None
 
 
 def _newton(
-    line: Line, length: float, load: float, index: int, x: float, guess: Guess, near: bool
+    line: Line, length: float, load: float, index: int, x: float, guess: Guess, trusted: bool
 ) -> State | None:
     # 1 is the side toward A and 2 that toward B. A suffix _h or _k is a derivative by that side's
     # horizontal force or by the kink. Lengths s1 and s2 are per unit of run.
@@ -50,10 +56,11 @@ def _newton(
     least_haul = least_haul_force(line, index, x)
     haul_weight = line.carriage.haul_weight * (run2 if toward > 0 else run1)
 
+    near1 = near2 = None
     for attempt in range(40):
         m1, m2 = kink * m1_k - span.slope, kink * m2_k + span.slope
-        v1, s1, v1_h, s1_h, v1_k, s1_k = respond(h1, m1, weight * run1, compliance)
-        v2, s2, v2_h, s2_h, v2_k, s2_k = respond(h2, m2, weight * run2, compliance)
+        v1, s1, v1_h, s1_h, v1_k, s1_k = respond(h1, m1, weight * run1, compliance, near1)
+        v2, s2, v2_h, s2_h, v2_k, s2_k = respond(h2, m2, weight * run2, compliance, near2)
         v1_k, s1_k, v2_k, s2_k = v1_k * m1_k, s1_k * m1_k, v2_k * m2_k, s2_k * m2_k
         t1, t2 = hypot(h1, v1), hypot(h2, v2)
         t1_h, t1_k = (h1 + v1 * v1_h) / t1, v1 * v1_k / t1
@@ -111,7 +118,7 @@ def _newton(
         # Where haul line and haulback change over, rounding can carry every step across.
         same_line_pulls = spare * (spare + toward * (d1 - d2)) >= 0
         if step < _LAST_STEP and (same_line_pulls or step < _ROUNDING * 4**attempt):
-            if determinant <= 0 and not near:
+            if determinant <= 0 and not trusted:
                 return None
             h1, v1, s1 = h1 + d1, v1 + v1_h * d1 + v1_k * dk, s1 + s1_h * d1 + s1_k * dk
             h2, v2, s2 = h2 + d2, v2 + v2_h * d2 + v2_k * dk, s2 + s2_h * d2 + s2_k * dk
@@ -121,6 +128,10 @@ def _newton(
             return State(index, x, y, load, max(kink + dk, 1e-300), *left, *right)
         if not step < inf:
             return None
+        near1 = near2 = None
+        if step < 1e-3:
+            near1 = v1 + v1_h * d1 + v1_k * dk, s1 + s1_h * d1 + s1_k * dk
+            near2 = v2 + v2_h * d2 + v2_k * dk, s2 + s2_h * d2 + s2_k * dk
         part = min(1.0, 1.5 / max(abs(d1 / h1), abs(d2 / h2), abs(dk) / kink))
         h1, h2 = h1 * exp(part * d1 / h1), h2 * exp(part * d2 / h2)
         kink *= exp(part * dk / kink)

@@ -204,15 +204,37 @@ def _saddles(line: Line, supports: list[Data]) -> Findings:
 
 
 def _haulback(line: Line, haul: Data | None) -> Findings:
-    if not haul or not haul["haulback"]:
+    if not haul:
         return
-    stretches = [f"from {line.place(s['from'])} to {line.place(s['to'])}" for s in haul["haulback"]]
-    if len(stretches) > 4:
-        stretches[3:] = [f"{len(stretches) - 3} more stretches"]
-    away = "A" if line.carriage.toward > 0 else "B"
-    listed = " and ".join(filter(None, (", ".join(stretches[:-1]), stretches[-1])))
-    yield (
-        "haulback_needed",
-        f"Gravity alone will not take the carriage toward {away} {listed}. It needs a haulback "
-        f"that pulls up to {line.units.show(haul['max_haulback_tension'], FORCE, 3)}.",
-    )
+    toward, show = line.carriage.toward, line.units.show
+    away = "A" if toward > 0 else "B"
+    sentences = []
+    if haul["haulback"]:
+        sentences.append(
+            f"Gravity alone will not take the carriage toward {away} "
+            f"{_listed(line, haul['haulback'])}. It needs a haulback that pulls up to "
+            f"{show(haul['max_haulback_tension'], FORCE, 3)}."
+        )
+    if haul["haulback_empty"] and line.carriage.payload:
+        sentences.append(
+            f"The empty carriage needs a haulback to go toward {away} "
+            f"{_listed(line, haul['haulback_empty'])}."
+        )
+    index = min(line.pieces(*line.travel), key=lambda p: toward * line.spans[p[0]].slope)[0]
+    span = line.spans[index]
+    if sentences:
+        yield "haulback_needed", " ".join(sentences)
+    elif (fall := 100 * toward * span.slope) < line.limits.gravity_slope:
+        yield (
+            "weak_gravity",
+            f"The line falls by only {fall:.0f}% from {line.place(span.x)} to "
+            f"{line.place(span.x_end)}. Under about {line.limits.gravity_slope:g}%, friction may "
+            "stop the carriage there: allow for a haulback.",
+        )
+
+
+def _listed(line: Line, stretches: list[Data]) -> str:
+    parts = [f"from {line.place(each['from'])} to {line.place(each['to'])}" for each in stretches]
+    if len(parts) > 4:
+        parts[3:] = [f"in {len(parts) - 3} more stretches"]
+    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))

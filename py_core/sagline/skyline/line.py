@@ -42,6 +42,7 @@ class Limits(NamedTuple):
     lift_off_angle: float = 1.0
     hold_down_angle: float = 3.0
     max_break_angle: float = 30.0
+    gravity_slope: float = 20.0
 
 
 class Line:
@@ -122,7 +123,7 @@ class Line:
             return None
         start = max(self.travel[0] + self.limits.end_zone_a, self.ground.start)
         end = min(self.travel[1] - self.limits.end_zone_b, self.ground.end)
-        return (start, end) if start < end else None
+        return (start, end) if end - start > 1e-6 * self.size else None
 
     def span_at(self, x: float) -> int:
         """The span that holds x; a saddle counts to the one toward B."""

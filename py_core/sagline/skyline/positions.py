@@ -3,7 +3,7 @@
 from math import atan2, degrees, hypot
 from typing import Any
 
-from sagline.skyline.capacity import needs_haulback
+from sagline.skyline.capacity import needs_haulback, survey
 from sagline.skyline.clearance import clearance
 from sagline.skyline.line import Line
 from sagline.skyline.scalars import deflections, safety_factor
@@ -69,21 +69,34 @@ def describe_haul(travel: Travel, rows: list[list[State]]) -> dict[str, Any] | N
     def haulback(state: State) -> float:
         return hypot(*pulls(line, state)[2:])
 
-    # A row lies on one side of the turn throughout, though its end state may be the turn itself.
-    back_rows = [
-        row
-        for row in rows
-        if needs_haulback(line, travel.at(row[0].span, (row[0].x + row[1].x) / 2))
-        and row[0].x < row[-1].x
-    ]
+    back_rows = _haulback_rows(travel, rows)
     hardest = travel.greatest(haul, rows, 1e-4)
     most_back = haulback(travel.greatest(haulback, back_rows, 1e-4)) if back_rows else 0.0
+    when_empty = None
+    if line.carriage.weight:
+        empty = travel.with_load(line.total_load(0.0))
+        when_empty = _stretches(_haulback_rows(empty, survey(empty)))
     return {
         "max_tension": haul(hardest),
         "x": hardest.x,
         "max_haulback_tension": most_back,
-        "haulback": joined([(row[0].x, row[-1].x) for row in back_rows]),
+        "haulback": _stretches(back_rows),
+        "haulback_empty": when_empty,
     }
+
+
+def _haulback_rows(travel: Travel, rows: list[list[State]]) -> list[list[State]]:
+    """A row lies on one side of the changeover throughout, though it may end at it."""
+    return [
+        row
+        for row in rows
+        if row[0].x < row[-1].x
+        and needs_haulback(travel.line, travel.at(row[0].span, (row[0].x + row[1].x) / 2))
+    ]
+
+
+def _stretches(rows: list[list[State]]) -> list[dict[str, float]]:
+    return joined([(row[0].x, row[-1].x) for row in rows])
 
 
 def joined(stretches: list[tuple[float, float]]) -> list[dict[str, float]]:

@@ -60,6 +60,7 @@ _LIMITS = {
     "lift_off_angle": _break_angle("break angle under which the rope lifts off"),
     "hold_down_angle": _break_angle("break angle under which a hold-down is needed"),
     "max_break_angle": _break_angle("greatest break angle"),
+    "gravity_slope": Quantity(PERCENT, "least slope for a return by gravity", least=0),
 }
 _TERRAIN_POINT = Row([Quantity(LENGTH, "distance"), Quantity(LENGTH, "elevation")], "terrain point")
 _GIVEN_AT = {

@@ -22,7 +22,7 @@ def settle(line: Line, length: float, load: float, index: int, x: float) -> Stat
             guess = search.guess(rolling)
         except (ArithmeticError, ValueError):
             continue
-        if guess and (state := refine(line, length, load, index, x, guess, near=rolling)):
+        if guess and (state := refine(line, length, load, index, x, guess, trusted=rolling)):
             return state
     if search.overrun:
         raise runs_through(line, search.overrun, place, "given")
