@@ -5,6 +5,7 @@ import io
 import openpyxl
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from harness.form import button, field, figure, wait_for_result
 from harness.pages import serious_axe_findings
@@ -65,6 +66,22 @@ def test_a_workbook_becomes_a_line_between_its_anchors(skyline):
     expect(field(skyline, "End B at")).to_have_value("200")
     expect(field(skyline, "Least clearance")).to_have_value("7")
     assert figure(skyline, "pretension") == 70
+
+
+def test_a_survey_goes_from_its_file_to_the_printed_plan(skyline):
+    skyline.locator(".form input[type=file]").set_input_files(protocol_file())
+    button(skyline, "Use this terrain").click()
+    wait_for_result(skyline)
+    skyline.evaluate("() => { window.printed = false; window.print = () => (printed = true) }")
+    button(skyline, "Print").click()
+    button(skyline.get_by_role("dialog"), "Print").click()
+    skyline.wait_for_function("printed")
+    pages = [page.extract_text() for page in PdfReader(io.BytesIO(skyline.pdf(format="A4"))).pages]
+    plan = " ".join(" ".join(pages).split())
+    assert "line-7" in pages[0]
+    assert "not complete" not in plan
+    for words in ("Payload within the limits", "Anchors", "Not modelled", "Shock loads"):
+        assert words in plan
 
 
 def test_a_doubt_is_asked_and_answered(skyline):

@@ -19,7 +19,8 @@ import { brief } from "./wording.js";
 /** @import { Carriage, Drawing, Position, Site } from "./types.js" */
 
 const MARGIN = { left: 58, right: 24, top: 30, bottom: 52 };
-const HEIGHTS = { least: 290, most: 430 };
+// On paper, the drawing and its plots must share the first page.
+const HEIGHTS = { least: 290, most: 430, onPaper: 300 };
 
 /**
  * The line over its ground, with a carriage to drag and the plots that follow it.
@@ -72,7 +73,11 @@ export function SideView(props) {
       margin={MARGIN}
       height={(width) => {
         const drawn = ((width - MARGIN.left - MARGIN.right) * high) / wide;
-        return clamp(drawn + MARGIN.top + MARGIN.bottom, HEIGHTS.least, HEIGHTS.most);
+        return clamp(
+          drawn + MARGIN.top + MARGIN.bottom,
+          HEIGHTS.least,
+          sheet ? HEIGHTS.onPaper : HEIGHTS.most,
+        );
       }}
       relief={Math.min(high / 3, max(site.towers, ({ height }) => height) || Infinity)}
       subject={session.origin.value}
@@ -90,12 +95,12 @@ export function SideView(props) {
         !conceal && (
           <>
             <Legend site={site} drawing={drawing} />
-            <Readout session={session} position={position} worst={!moved} />
+            {!sheet && <Readout session={session} position={position} worst={!moved} />}
             {derived.error && <Pending derived={derived} />}
             <TravelPlots
-              {...{ session, site, drawing, frame, position }}
+              {...{ session, site, drawing, frame, position, sheet }}
               payload={limited ? payload : { ...payload, value: null, error: null }}
-              onPick={sheet ? undefined : moveTo}
+              onPick={moveTo}
             />
           </>
         )

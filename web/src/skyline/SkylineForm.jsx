@@ -111,12 +111,25 @@ function LimitsSection({ session }) {
         {field("limits.end_zone_b", "End zone at B", "length", "0")}
       </div>
       <p class="hint">The clearance is kept under the hanging load, except in the end zones.</p>
-      <Section session={session} title="Break angles at saddles" paths={angles} folded minor>
+      <Section
+        session={session}
+        title="Break angles and gravity return"
+        paths={[...angles, "limits.gravity_slope"]}
+        folded
+        minor
+      >
         <div class="fields three">
           {field(angles[0], "Lifts off under", "angle", "1")}
           {field(angles[1], "Hold down under", "angle", "3")}
           {field(angles[2], "Loaded at most", "angle", "30")}
         </div>
+        <Field
+          session={session}
+          path="limits.gravity_slope"
+          label="Least slope for a return by gravity"
+          unit="%"
+          placeholder="20"
+        />
       </Section>
     </Section>
   );

@@ -9,14 +9,14 @@ import { axis, brief } from "./wording.js";
 /** @import { Session } from "../state/types.js" */
 /** @import { Drawing, Position, Site } from "./types.js" */
 
-const HEIGHT = 175;
+const HEIGHTS = { onScreen: 175, onPaper: 160 };
 
 /**
  * Tension and payload against the carriage's place, on the x scale of the drawing above them.
  * @param {{session: Session, site: Site, drawing: Drawing, frame: Frame, position: Position,
- *   payload: Derived, onPick?: (x: number) => void}} props
+ *   payload: Derived, onPick: (x: number) => void, sheet?: boolean}} props
  */
-export function TravelPlots({ session, site, drawing, frame, position, payload, onPick }) {
+export function TravelPlots({ session, site, drawing, frame, position, payload, onPick, sheet }) {
   /** @type {(...limits: string[]) => Drawing["failing"]} */
   const bands = (...limits) => drawing.failing.filter(({ limit }) => limits.includes(limit));
   const along = (/** @type {string} */ key) => drawing.curve.map((row) => [row.x, row[key]]);
@@ -25,10 +25,10 @@ export function TravelPlots({ session, site, drawing, frame, position, payload, 
     y === null ? [] : [{ y, label: `${words} ${brief(session, y, "force")}`, tone }];
   const shared = {
     alignTo: frame,
-    height: HEIGHT,
+    height: sheet ? HEIGHTS.onPaper : HEIGHTS.onScreen,
     x: axis(session, "Carriage at", "length"),
     onPoint: (/** @type {number} */ x, /** @type {PointerEvent} */ event) =>
-      void (event.buttons === 1 && onPick?.(x)),
+      void (event.buttons === 1 && onPick(x)),
   };
 
   /** @type {{x: number, payload: number | null}[]} */

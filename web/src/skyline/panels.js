@@ -14,6 +14,8 @@ import { TowersPanel } from "./panels/TowersPanel.jsx";
 export const isHauled = ({ carriage }) =>
   carriage?.hold ? carriage.hold === "haul_line" : Boolean(carriage?.haul_line);
 
+const hasTerrain = (/** @type {Doc} */ document) => document.terrain?.length > 0;
+
 /**
  * @param {string} id
  * @param {string} title
@@ -33,8 +35,8 @@ export const panels = [
   panel("towers", "Towers", TowersPanel),
   panel("load-path", "Load path", PathPanel),
   panel("haul-line", "Haul line", HaulPanel, isHauled),
-  panel("best-rigging", "Best rigging", BestRiggingPanel),
-  panel("live-skyline", "Live skyline", LivePanel, (document) => document.terrain?.length > 0),
+  panel("best-rigging", "Best rigging", BestRiggingPanel, hasTerrain),
+  panel("live-skyline", "Live skyline", LivePanel, hasTerrain),
   panel("design-table", "Design table", DesignTablePanel),
   panel("constant-tension", "Constant H", ConstantTensionPanel),
 ];

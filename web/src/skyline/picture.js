@@ -80,17 +80,28 @@ export function failingLayer(frame, { curve, failing, empty_rope: rope }) {
   };
 }
 
+/** @type {(points: number[][], x: number) => number} The height of a drawn line. */
+function levelAt(points, x) {
+  const found = points.findIndex((point) => point[0] >= x);
+  const next = Math.max(found < 0 ? points.length - 1 : found, 1);
+  const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
+  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0 || 1);
+}
+
+/** @type {(points: number[][], ground: number[][]) => number[][]} A slack line lies on the ground. */
+const restingOn = (points, ground) =>
+  points.map(([x, y], index) => {
+    const isEnd = index === 0 || index === points.length - 1;
+    const isOver = ground.length > 0 && x >= ground[0][0] && x <= ground[ground.length - 1][0];
+    return [x, isOver && !isEnd ? Math.max(y, levelAt(ground, x)) : y];
+  });
+
 /**
  * The part of a drawn line between two x.
  * @type {(points: number[][], from: number, to: number) => number[][]}
  */
 function between(points, from, to) {
-  const cut = (/** @type {number} */ x) => {
-    const found = points.findIndex((point) => point[0] >= x);
-    const next = Math.max(found < 0 ? points.length - 1 : found, 1);
-    const [[x0, y0], [x1, y1]] = [points[next - 1], points[next]];
-    return [x, y0 + ((y1 - y0) * (x - x0)) / (x1 - x0 || 1)];
-  };
+  const cut = (/** @type {number} */ x) => [x, levelAt(points, x)];
   return [cut(from), ...points.filter(([x]) => x > from && x < to), cut(to)];
 }
 
@@ -133,7 +144,7 @@ export function carriageLayer(frame, site, { position, rope, haul_line, haulback
   const body = [[x - 6, y - 3], [x + 6, y - 3], [x + 6, y + 5], [x - 6, y + 5]]; // prettier-ignore
   /** @type {Mark[]} */
   const marks = [
-    line(pixels(frame, haul_line), STYLES.haul),
+    line(pixels(frame, restingOn(haul_line, site.ground)), STYLES.haul),
     line(pixels(frame, haulback), { ...STYLES.haul, dash: "4 3" }),
     line(pixels(frame, rope), STYLES.rope),
     line([[x, y], [x, bottom]], { tone: "load", width: 3.5, part: "load" }), // prettier-ignore

@@ -11,6 +11,12 @@ export function HaulPanel({ session, sheet }) {
   const end = line.site.haul_to?.toUpperCase();
   /** @type {import("../types.js").Stretch[]} */
   const stretches = haul.haulback;
+  /** @type {import("../types.js").Stretch[]} */
+  const whenEmpty = haul.haulback_empty ?? [];
+  const rows = [
+    ...stretches.map((stretch) => ({ ...stretch, carriage: "loaded" })),
+    ...whenEmpty.map((stretch) => ({ ...stretch, carriage: "empty" })),
+  ];
   const along = (/** @type {string} */ key) => line.drawing.curve.map((row) => [row.x, row[key]]);
   const force = (/** @type {number} */ value) => brief(session, value, "force");
   return (
@@ -20,7 +26,9 @@ export function HaulPanel({ session, sheet }) {
         at {brief(session, haul.x)}.{" "}
         {stretches.length
           ? `In the stretches below, gravity will not take the loaded carriage away from ${end}: a haulback must pull it, with up to ${force(haul.max_haulback_tension)}.`
-          : `Gravity takes the loaded carriage away from ${end} all the way: it needs no haulback.`}
+          : `Gravity takes the loaded carriage away from ${end} all the way.`}
+        {whenEmpty.length > 0 && " The empty carriage needs a haulback where the table says so."}
+        {!haul.haulback_empty && " Enter the carriage's weight to check its empty return too."}
       </p>
       <Plot
         name="Haul line tension"
@@ -34,13 +42,13 @@ export function HaulPanel({ session, sheet }) {
         ]}
         bands={stretches.map((stretch) => ({ ...stretch, tone: "load" }))}
       />
-      {stretches.length > 0 && (
+      {rows.length > 0 && (
         <CsvTable
           {...{ session, sheet }}
           caption="Where a haulback is needed"
-          rows={stretches}
-          result="haul.haulback"
+          rows={rows}
           columns={[
+            ["carriage", "Carriage"],
             ["from", "From", "length"],
             ["to", "To", "length"],
           ]}
