@@ -20,7 +20,7 @@ _OUTLINE_POINTS = 72
 _REMEMBERED = 4
 
 
-class _Solved(NamedTuple):
+class Solved(NamedTuple):
     document: Document
     shapes: list[Equilibrium]
     result: dict[str, Any]
@@ -28,25 +28,23 @@ class _Solved(NamedTuple):
 
 # Pointing at the cable asks about one document many times a second, and during a drag the panels
 # ask about the one before.
-_recent: dict[str, _Solved] = {}
+_recent: dict[str, Solved] = {}
 
 
-def _solved(data: object) -> _Solved:
+def solved(data: object) -> Solved:
     text = repr(data)
     if text not in _recent:
         document = read_document(data)
         solutions, warnings, shapes = solve_span(document)
         if len(_recent) >= _REMEMBERED:
             del _recent[next(iter(_recent))]
-        _recent[text] = _Solved(
-            document, shapes, as_result(document, solutions, warnings).to_dict()
-        )
+        _recent[text] = Solved(document, shapes, as_result(document, solutions, warnings).to_dict())
     return _recent[text]
 
 
 def chosen(params: Params) -> tuple[Document, Equilibrium]:
     """The document of a call, and its equilibrium numbered `solution`."""
-    document, shapes, _ = _solved(params["document"])
+    document, shapes, _ = solved(params["document"])
     return document, shapes[min(params.get("solution", 0), len(shapes) - 1)]
 
 
@@ -59,7 +57,7 @@ def read_quantity(params: Params, key: str, units: Units) -> float:
 
 
 def _view(params: Params) -> dict[str, Any]:
-    document, shapes, result = _solved(params.get("document"))
+    document, shapes, result = solved(params.get("document"))
     ground = document.problem.ground
     return {
         "result": result,
@@ -117,7 +115,7 @@ def _sag_curve(params: Params) -> dict[str, Any]:
     from sagline.study.sag_curve import allowed_tension, sag_curve
 
     document, design = chosen(params)
-    study = sag_curve(design, _solved(params["document"]).shapes, document.units)
+    study = sag_curve(design, solved(params["document"]).shapes, document.units)
     limit = document.values.get("limits", {}).get("safety_factor")
     return {
         **study,

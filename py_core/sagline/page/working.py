@@ -13,7 +13,7 @@ def _worked(params: Json) -> tuple[Document, Pad]:
 
         document = read_document(data)
         return document, skyline_working(document, _chosen(_plan(data), params), digits)
-    document, shapes, result = span._solved(data)
+    document, shapes, result = span.solved(data)
     number = min(params.get("solution", 0), len(shapes) - 1)
     return document, span_working(document, shapes[number], result["solutions"][number], digits)
 

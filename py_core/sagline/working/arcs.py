@@ -46,7 +46,7 @@ def reach(let: Let, name: str, rope: Rope, h: Known, v: Known, s: Known) -> Reac
     start, end = let(f"T_{name}a", hypot(h, v), FORCE), let(f"T_{name}b", hypot(h, v_end), FORCE)
     size = h if h.amount > 0 else -h
     run = growth * h / w * (arsinh(v_end / size) - arsinh(v / size)) if h.amount else ZERO
-    rise = growth * (end - start) / w
+    rise = growth * (v + v_end) * s / (start + end) if s.amount else ZERO
     if ea:
         run, rise = run + h * s / ea, rise + (v + v_end) * s / (2 * ea)
     return Reach(

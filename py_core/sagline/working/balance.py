@@ -50,7 +50,7 @@ def span_balance(pad: Pad, givens: Givens) -> None:
     along, up, turning = ax + bx, ay + by, by * givens.span - bx * givens.rise
 
     length, centre = cable_length_and_centre(chain) if givens.weight.amount else (0.0, 0.0)
-    cut, place = Known("S_0", length, LENGTH), Known("x_W", centre, LENGTH)
+    cut, place = Known(givens.cut, length, LENGTH), Known("x_W", centre, LENGTH)
     if length:
         has_decks = any(load.kind == "platform" for load in givens.loads)
         if has_decks:
@@ -63,7 +63,10 @@ def span_balance(pad: Pad, givens: Givens) -> None:
         for load, solution in zip(givens.loads, givens.solved_loads, strict=True)
     ]
     if len(loads) > MOST_NAMED_LOADS:
-        right, down, moment = (fsum(load[n].value for load in loads) for n in range(3))
+        right, down, moment = (
+            fsum(term.value for term in column)
+            for column in zip(*(load[:3] for load in loads), strict=True)
+        )
         sums = Known("ΣF", right, FORCE), Known("ΣP", down, FORCE), Known("ΣM", moment, MOMENT)
         named += zip(
             ("all loads, toward B", "downward", "their moment, clockwise"), sums, strict=True

@@ -31,13 +31,15 @@ def work(pad: Pad, givens: Givens, *, brief: bool = False) -> None:
         _equations(pad, givens, walk)
     pad.step(
         "What the solver found",
-        "It varied the pull at A, and whatever else was unknown, until the cable ended at B and "
-        "met the facts. The steps below check its answer.",
+        f"It varied the pull at A{' and the unknown inputs' * bool(givens.unknown)} until the "
+        f"cable ended at B{' and met the facts' * bool(givens.facts)}. The steps below check its answer.",
     )
     pad.values([*givens.found(), ("horizontal pull at A", walk.h), ("vertical pull at A", walk.v)])
     if not walk.is_written:
         pad.step("From A to B", f"Each of the {count} stretches starts where the last one ends.")
-        rows = [[str(n + 1), *walk.follow(silently, n)] for n in range(count)]
+        rows: list[list[str | Known]] = [
+            [str(n + 1), *walk.follow(silently, n)] for n in range(count)
+        ]
         columns = [Known(name, dimension=FORCE) for name in ("H", "V_a", "V_b")]
         columns += [Known(name, dimension=LENGTH) for name in ("s", "Δx", "Δy")]
         pad.table("Stretches, from A", ["No.", *columns], rows)
@@ -99,9 +101,7 @@ def check_facts(pad: Pad, givens: Givens) -> None:
         rows.append([words, pad.show(fact.value, dimension), pad.show(found, dimension)])
     if rows:
         pad.step("The facts are met")
-        pad.table(
-            "Facts, as stated and as measured on this shape", ["Fact", "Stated", "Found"], rows
-        )
+        pad.table("Measured on this shape", ["Fact", "Stated", "Found"], rows)
 
 
 def summarise(pad: Pad, givens: Givens) -> None:

@@ -114,6 +114,8 @@ class Givens:
         self.ground = Known("y_g", problem.ground.y, LENGTH) if problem.ground else None
         self.friction = Known("μ", problem.ground.friction if problem.ground else 0.0, NUMBER)
         self.solved_loads = loads
+        #: The symbol of the unstretched length.
+        self.cut = SYMBOLS["unstretched_length"]
         self.loads = [load_terms(n, load, self.span) for n, load in enumerate(loads, 1)]
         places = sum(fact.key in ("y_at", "angle_at") for fact in problem.facts)
         self.facts = [

@@ -24,6 +24,7 @@ class _Trials:
         self.unknown = unknown
         self.definitions: dict[Known, Term] = {}
         built = equation(self._define, unknown)
+        self.derivative: Term | None
         self.miss, self.derivative = built if isinstance(built, tuple) else (built, None)
 
     def _define(self, symbol: str, term: Term, dimension: Dimension) -> Known:
@@ -80,7 +81,7 @@ def newton(
     slope = "" if trials.derivative else f" The slope $f′$ is from two close values of ${name}$."
     pad.say(f"{start} Each row corrects the one before it, until nothing changes.{slope}")
     pad.state(f"{name}_next", root - Known("f") / Known("f′"))
-    shown = list(trials.definitions)[-_MOST_COLUMNS:]
+    shown = list(trials.definitions) if len(trials.definitions) <= _MOST_COLUMNS else []
     columns = [
         root,
         *shown,

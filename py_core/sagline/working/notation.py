@@ -12,7 +12,7 @@ Numerals = Callable[[Known], str | None]
 # How tightly a piece of notation holds together.
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
-_SHORT = 9
+_SHORT = 8
 
 
 class _Written(NamedTuple):

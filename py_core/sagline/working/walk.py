@@ -123,7 +123,7 @@ class Walk:
         pad.let("x_B", added("Δx", [each.run for each in self.reaches]), LENGTH, "span")
         pad.let("y_B", added("Δy", [each.rise for each in self.reaches]), LENGTH, "rise")
         if len(self.stretches) > 1:
-            pad.let("S_0", added("s", self.lengths), LENGTH, self.chain.end.s)
+            pad.let(self.givens.cut, added("s", self.lengths), LENGTH, self.chain.end.s)
 
         pad.step("Forces at the supports")
         (h, v), pulls = self.first, (self.h, self.v)

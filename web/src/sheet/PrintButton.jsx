@@ -20,12 +20,13 @@ export function PrintButton({ session }) {
   const turn = useRef(0);
   const isSlow = useLasting(phase === "preparing");
   const optional = optionalPanels(session.document.value);
-  const extras = printing.extras.value;
+  const [extras, setExtras] = useState(/** @type {string[]} */ ([]));
 
-  async function print() {
+  /** @param {string[]} wanted */
+  async function print(wanted) {
     const mine = ++turn.current;
     setPhase("preparing");
-    const isReady = await printing.prepare();
+    const isReady = await printing.prepare(wanted);
     if (mine !== turn.current) return;
     setPhase(isReady ? "idle" : "refused");
     if (isReady) window.print();
@@ -41,7 +42,7 @@ export function PrintButton({ session }) {
     function onKey(event) {
       if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
       event.preventDefault();
-      print();
+      print([]);
     }
     addEventListener("keydown", onKey);
     return () => {
@@ -57,12 +58,15 @@ export function PrintButton({ session }) {
       <Button
         kind="quiet"
         icon="print"
-        onClick={() => (optional.length > 0 ? setPhase("choosing") : print())}
+        onClick={() => (optional.length > 0 ? setPhase("choosing") : print([]))}
       >
         Print
       </Button>
       {phase === "choosing" && (
-        <Dialog title="Print the calculation sheet" onClose={close}>
+        <Dialog
+          title="Print the calculation sheet"
+          onClose={() => setPhase((now) => (now === "choosing" ? "idle" : now))}
+        >
           <p>
             The sheet has the verdict, the drawing, the inputs, the checks, the towers and the
             working. Add to it:
@@ -72,12 +76,12 @@ export function PrintButton({ session }) {
               label={title}
               checked={extras.includes(id)}
               onChange={(wanted) =>
-                (printing.extras.value = wanted ? [...extras, id] : extras.filter((e) => e !== id))
+                setExtras(wanted ? [...extras, id] : extras.filter((each) => each !== id))
               }
             />
           ))}
           <div class="row">
-            <Button kind="primary" icon="print" onClick={print}>
+            <Button kind="primary" icon="print" onClick={() => print(extras)}>
               Print
             </Button>
           </div>

@@ -26,7 +26,7 @@ export function Sheet({ session, extras, whole }) {
   const skyline = isSkyline(document);
   const sheet = whole ? value : null;
   return (
-    <article data-ready={session.deriving.value === 0 && !!value}>
+    <article data-failed={String(error !== null)}>
       {whole && <Heading session={session} />}
       {(!value || session.deriving.value > 0) && (
         <p class="sheet-unfinished">
@@ -34,7 +34,7 @@ export function Sheet({ session, extras, whole }) {
           again with Sagline's own Print button.
         </p>
       )}
-      {whole && skyline && <SkylineView session={session} readOnly sheet />}
+      {skyline && <SkylineView session={session} readOnly sheet />}
       {whole && !skyline && (
         <div class="sheet-summary">
           <Warnings session={session} />
@@ -76,7 +76,6 @@ export function Sheet({ session, extras, whole }) {
           <Working parts={sheet.parts} />
         </Chapter>
       )}
-      {whole && <p class="sheet-end">End of the sheet. Calculated by Sagline {BUILD.version}.</p>}
     </article>
   );
 }

@@ -17,10 +17,8 @@ const PAUSE_MS = 500;
  */
 export function createPrinting(session) {
   const paper = Object.assign(document.createElement("div"), { className: "sheet" });
-  /** The ids of the optional panels that are wanted. */
-  const extras = signal(/** @type {string[]} */ ([]));
   const isPrinting = signal(false);
-  /** @type {{frozen: Session, of: unknown[]} | null} */
+  /** @type {{frozen: Session, of: unknown[], extras: string[]} | null} */
   let prepared = null;
 
   const subject = () => [session.view.value, session.chosen.value, session.digits.value];
@@ -32,8 +30,11 @@ export function createPrinting(session) {
     prepared = null;
   }
 
-  /** Gives the sheet's own session, or null if there is no result for the present inputs. */
-  function draw() {
+  /**
+   * Gives the sheet's own session, or null if there is no result for the present inputs.
+   * @param {string[]} [wanted] The optional panels. They are slow, so the next edit drops them.
+   */
+  function draw(wanted) {
     if (!isSolved()) {
       discard();
       render(h(NoSheet, { faults: session.faults.value }), paper);
@@ -49,18 +50,19 @@ export function createPrinting(session) {
       });
       frozen.chosen.value = chosen.value;
       frozen.digits.value = digits.value;
-      prepared = { frozen, of: subject() };
+      prepared = { frozen, of: subject(), extras: [] };
     }
-    const { frozen } = prepared;
-    render(h(Sheet, { session: frozen, extras: extras.value, whole: isPrinting.value }), paper);
+    prepared.extras = wanted ?? prepared.extras;
+    const { frozen, extras } = prepared;
+    render(h(Sheet, { session: frozen, extras, whole: isPrinting.value }), paper);
     return frozen;
   }
 
   const stop = effect(() => {
     const wanted = isSolved() && session.engine.status.value.phase === "ready";
-    void [subject(), extras.value];
+    subject(); // Read for the effect to follow it.
     if (isPrinting.value) return void untracked(draw);
-    const timer = wanted ? setTimeout(draw, PAUSE_MS) : undefined;
+    const timer = wanted ? setTimeout(() => draw(), PAUSE_MS) : undefined;
     return () => clearTimeout(timer);
   });
 
@@ -78,14 +80,18 @@ export function createPrinting(session) {
   addEventListener("afterprint", () => setPrinting(medium.matches), options);
   medium.addEventListener("change", () => setPrinting(medium.matches), options);
 
-  /** Resolves once the sheet has all its parts, and says whether there is one. */
-  async function prepare() {
+  /**
+   * Resolves once the sheet has all its parts, and says whether there is one.
+   * @param {string[]} extras
+   */
+  async function prepare(extras) {
+    if (paper.querySelector("[data-failed=true]")) discard();
     for (;;) {
       await session.settled();
-      const frozen = draw();
+      const frozen = draw(extras);
       if (!frozen) return false;
       await until(() => frozen.deriving.value === 0);
-      if (frozen === prepared?.frozen && frozen === draw()) return true;
+      if (frozen === draw()) return true;
     }
   }
 
@@ -96,7 +102,7 @@ export function createPrinting(session) {
     paper.remove();
   }
 
-  return { extras, prepare, dispose };
+  return { prepare, dispose };
 }
 
 /** @param {() => boolean} holds A condition on signals. */

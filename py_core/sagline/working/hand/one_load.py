@@ -126,7 +126,9 @@ class _Problem:
 
         def by_tension(let: Let, c: Known) -> Pair:
             end = key[-1].upper()
-            turn = let("ψ", arcosh(known / (w * c)) - runs[end] / c, NUMBER)
+            # A support that holds the cable down is beyond the vertex, seen from the load.
+            run = runs[end] if self.pad.solved(f"reaction_{key[-1]}y") < 0 else -runs[end]
+            turn = let("ψ", arcosh(known / (w * c)) + run / c, NUMBER)
             drop = known / w - c * cosh(turn)
             return self._heights(let, drop if end == "A" else drop - rise)
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from sagline.reading import Document
-from sagline.weather.layout import ELASTIC
 
 
 def assumptions(document: Document) -> list[str]:
@@ -36,7 +35,7 @@ def _of_span(document: Document) -> Iterator[str]:
             "as strung. Ice is an even ring, and wind is steady, level and square to the span."
         )
     if values.get("states") or "stringing" in values:
-        yield ELASTIC
+        yield "Creep counts only where a permanent stretch is entered."
         yield "Gusts, galloping and the sharing of load between strands are not modelled."
     else:
         yield "Wind, ice, changes of temperature, creep and moving loads are not modelled."

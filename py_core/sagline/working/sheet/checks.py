@@ -62,7 +62,8 @@ def _of_span(document: Document, pad: Pad) -> Iterator[Json]:
     if document.values.get("ground_profile"):
         name, worst = min(cases, key=lambda case: case[1]["clearance"])
         below = 0.0 if worst["clearance"] < 0 else None
-        yield _at_least(pad, f"Least clearance ({name})", worst["clearance"], below, LENGTH)
+        if not any(limit["limit"] == "clearance" for limit in worst.get("limits", ())):
+            yield _at_least(pad, f"Least clearance ({name})", worst["clearance"], below, LENGTH)
     for name, state in states:
         for limit in state["limits"]:
             words, kind = LIMITS[limit["limit"]]

@@ -54,7 +54,8 @@ def tensions(sky: Skyline) -> None:
             forces = (a.tension_end, b.tension, a.h - b.h, a.v_end - b.v)
             rows.append([name, *(Known("", force, FORCE) for force in forces)])
         columns = [Known(name, dimension=FORCE) for name in ("T_before", "T_after", "R_x", "R_y")]
-        pad.table("Each saddle passes the tension on, and pushes on the rope", ["", *columns], rows)
+        pad.say("A saddle passes the tension on, and pushes on the rope with $R$.")
+        pad.table("At the saddles", ["Saddle", *columns], rows)
         tensions.append(Known("T_saddle", max(b.tension for _, b in saddles), FORCE))
     most = pad.let("T_max", greatest(*tensions), FORCE, "worst.max_tension")
     if sky.strength:

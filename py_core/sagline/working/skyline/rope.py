@@ -18,7 +18,7 @@ def data(sky: Skyline) -> None:
     named = {"rope weight": sky.weight, "stiffness": sky.ea, "breaking strength": sky.strength}
     named |= {"payload": sky.payload, "carriage's own weight": sky.own.amount and sky.own}
     pad.values([(words, known) for words, known in named.items() if known], typed=True)
-    rows = [
+    rows: list[list[str | Known]] = [
         [name, Known("x", tower.x, LENGTH), Known("y", tower.y, LENGTH)]
         for name, tower in zip(sky.names, towers, strict=True)
     ]

@@ -101,11 +101,12 @@ def _work_calm(pad: Pad, shape: CalmShape, grown: Term, weight: Term, length: Kn
     if grown is not ONE:
         pad.step(
             "The cable as it now is",
-            "It hangs exactly as a longer, lighter and stiffer cable would, which is used from "
-            "here on.",
+            "Its length, weight per length and stiffness all change with $g$. From here on it is "
+            "an ordinary cable with the new values.",
         )
+        givens.cut = "S_t"
         if not shape.piece.decks:
-            pad.let("S_t", grown * length, LENGTH, shape.equilibrium.chain.end.s)
+            pad.let(givens.cut, grown * length, LENGTH, shape.equilibrium.chain.end.s)
         givens.weight = pad.let("w_t", weight / grown, FORCE_PER_LENGTH, givens.weight.amount)
         if givens.ea:
             cold = Known("EA", shape.piece.problem.cable.ea, FORCE)

@@ -29,7 +29,7 @@ def growth(pad: Pad, document: Document, temperature: float | None, creep: float
         strain += named[-1][1]
     if not named:
         return None
-    pad.say("Without any tension, the cable would now be longer by the factor $g$.")
+    pad.say("Without any tension, the cable's length would now be $g$ times what it was.")
     pad.values(named, typed=True)
     return pad.let("g", 1 + pad.let("e", strain, NUMBER), NUMBER)
 

@@ -80,8 +80,8 @@ def _check_arcs(pad: Pad, shape: BlownShape, rope: Rope, goal: list[Known]) -> N
     pad.step(
         "From A to B",
         "Each arc lies in its own upright plane of the turned axes. In it, it has the pull $H$, "
-        "$V_a$ at its start, and the run $Δx$ and the rise $Δy$. The run is shared between $a$ along "
-        "the span and $b$ across it, as $H$ is.",
+        "$V_a$ at its start, and the run $Δx$ and the rise $Δy$. The run is shared between $a$ "
+        "along the span and $b$ across it, as $H$ is.",
     )
     state_reach(pad, rope)
     rows: list[list[str | Known]] = []
