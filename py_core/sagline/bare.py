@@ -9,7 +9,8 @@ from sagline.mechanics.catenary import reach_and_flexibility
 Stiffness = tuple[tuple[float, float], tuple[float, float]]
 
 _FORCES = (
-    ["horizontal_tension", "tension_a", "tension_b", "reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"]
+    *("horizontal_tension", "tension_a", "tension_b"),
+    *("reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"),
 )
 
 

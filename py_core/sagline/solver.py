@@ -36,7 +36,7 @@ class Solution(_Shown):
     __slots__ = ()
 
     def at_x(self, x: float) -> Record:
-        """`x`, `y`, `s`, `angle`, `slope` and `tension` at a position; at a load, just before it."""
+        """`x`, `y`, `s`, `angle`, `slope` and `tension` at x; at a load, just before it."""
         return self._at("x", x)
 
     def at_s(self, s: float) -> Record:

@@ -56,10 +56,23 @@ def test_the_two_shapes_meet_at_the_least_tension(excess, count):
 
 
 def test_a_clamped_load_can_give_several_shapes_one_horizontal_tension():
-    """The first leg makes an angle t with H = P cot(t) (1 - 0.98 cos(t)), which is not monotonic."""
+    """With the first leg at an angle t, H = P cot(t) (1 - 0.98 cos(t)), which rises and falls."""
     found = solutions({"horizontal_tension": 215}, weight=0, loads=[point(1000, s=98)])
     assert [cable.horizontal_tension for cable in found] == near([215] * 3)
     assert len({round(cable.angle_a) for cable in found}) == 3
+
+
+def test_a_clamped_load_between_two_long_light_legs():
+    """Both legs are taut only within 0.2 m of the right length. Equal legs share the load."""
+    tension = 500 * 100 / (100**2 - 3**2) ** 0.5
+    found = solutions({"tension_a": tension}, span=6, weight=1e-9, loads=[point(1000, s=100)])
+    assert found[0].length == near(200)
+
+
+def test_the_span_may_be_found_to_be_nothing_or_to_end_at_a_load():
+    assert only({"length": 80, "sag": 40}, span="?").span == near(0)
+    given = {"horizontal_tension": 1000, "reaction_ay": 200}
+    assert only(given, span="?", weight=0, loads=[spread(10, 0, 40)]).span == near(40)
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 from math import asinh, cosh, hypot, inf, nan, sinh, sqrt, tanh
 
-from sagline.mechanics.catenary import DEEPEST
+from sagline.mechanics.catenary import DEEPEST, length_for_run
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
@@ -75,42 +75,54 @@ def _beam_estimate(layout: Layout, h: float) -> tuple[float, float]:
 
 def _aim(layout: Layout, h: float, length: float, v: float, size: float) -> list[Piece]:
     """The freely hanging cable that ends at B's height, sought from the guess `v`."""
-    rise = layout.rise
-    # Both scales keep the equation nearly linear, for a deep catenary as for a polygon.
+    # With these scales the equation is nearly linear, for a deep catenary as for a polygon.
     force = h + layout.load_size
     pieces: list[Piece] = []
 
+    def scaled(u: float, error: float, lever: float) -> tuple[float, float]:
+        return asinh(error / size), lever * force * cosh(u) / hypot(size, error)
+
     def miss(u: float) -> tuple[float, float]:
         nonlocal pieces
-        slope_is_useful = not pieces or not layout.is_spread
+        is_first = not pieces
         pieces = fly(layout, Point(0.0, 0.0, 0.0, h, force * sinh(u)), length)
-        error = pieces[-1].end.y - rise
-        if abs(error) <= 1e-14 * size and (abs(error) <= 1e-14 * size * _steepness(pieces)):
+        start, end = pieces[0].start, pieces[-1].end
+        error = end.y - layout.rise
+        if abs(error) <= 5e-15 * size * max(abs(start.v), abs(end.v)) / max(
+            start.tension, end.tension
+        ):
             return 0.0, 0.0
-        slope = nan
-        if slope_is_useful:
-            slope = _lever(pieces) * force * cosh(u) / hypot(size, error)
-        return asinh(error / size), slope
+        # A rough rate of y with v starts the secant method. Without weight it is exact.
+        lever = end.s / start.tension if layout.weight * end.s > layout.load_size else end.x / h
+        return scaled(u, error, lever if is_first else nan)
 
-    newton_rising(miss, asinh(v / force), 1.0)
+    u = asinh(v / force)
+    for _ in range(0 if layout.is_spread else 8):
+        value, slope = scaled(u, *_height_error(layout, h, force * sinh(u)))
+        if not abs(value) < 3 * slope:
+            break
+        u -= value / slope
+        if abs(value) < 3e-8:
+            break
+    newton_rising(miss, u, 1.0)
     return pieces
 
 
-def _steepness(pieces: list[Piece]) -> float:
-    """The share of the length that counts toward the rounding of y."""
-    start, end = pieces[0].start, pieces[-1].end
-    return max(abs(start.v), abs(end.v)) / (2 * max(start.tension, end.tension))
+def _height_error(layout: Layout, h: float, v: float) -> tuple[float, float]:
+    """By how much a cable with point loads alone ends above B, and the rate of that with v at A.
 
-
-def _lever(pieces: list[Piece]) -> float:
-    """d(y at B)/d(v at A) at a fixed h. Exact without distributed loads."""
-    lever, gain = 0.0, 1.0
-    for piece in pieces:
-        start, end = piece.start, piece.end
-        if piece.kind == "catenary":
-            gain *= 1 / hypot(start.h, start.v) + piece.compliance
-            lever += gain * piece.extent
-            gain /= 1 / hypot(end.h, end.v) + piece.compliance
-        else:
-            lever += gain * (end.x - start.x) / start.h
-    return lever
+    This is `fly` without its pieces, since most of a search's time is spent here.
+    """
+    y, lever, gain = -layout.rise, 0.0, 1.0
+    own = layout.weight, layout.compliance
+    for start, end, _, _, is_deck, (down, right) in layout.segments:
+        weight, compliance = (0.0, 0.0) if is_deck else own
+        s = length_for_run(h, v, end - start, weight, compliance)
+        v_end = v + weight * s
+        first, last = hypot(h, v), hypot(h, v_end)
+        y += s * (v + v_end) * (1 / (first + last) + compliance / 2)
+        gain *= 1 / first + compliance
+        lever += gain * s
+        gain /= 1 / last + compliance or nan
+        h, v = h - right, v_end + down
+    return y, lever

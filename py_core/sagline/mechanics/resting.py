@@ -12,7 +12,7 @@ MOST_TERMS = 16
 
 
 class Resting(Piece):
-    """t is unstretched length in units of `unit`; `runs` and `pulls` are dx and h in powers of t."""
+    """t is unstretched length over `unit`; `runs` and `pulls` are dx and h in powers of t."""
 
     __slots__ = ("pulls", "runs", "unit")
 

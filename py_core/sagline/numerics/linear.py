@@ -52,6 +52,17 @@ def orthogonalise(rows: Sequence[Sequence[float]]) -> tuple[Matrix, Matrix]:
     return lower, basis
 
 
+def weakest_row(matrix: Sequence[Sequence[float]]) -> tuple[int, float]:
+    """The row that adds least to the others, and how much: about the least singular value."""
+    rows = {index: list(row) for index, row in enumerate(matrix)}
+    while True:
+        size, index = max((hypot(*row), index) for index, row in rows.items())
+        top = rows.pop(index)
+        if not rows or size == 0:
+            return index, size
+        rows = {i: moved(row, top, -dot(row, top) / size**2) for i, row in rows.items()}
+
+
 def least_step(rows: Sequence[Sequence[float]], rhs: Sequence[float]) -> Vector:
     """The shortest x with rows @ x = rhs, passing over rows that depend on earlier ones."""
     lower, basis = orthogonalise(rows)

@@ -14,7 +14,7 @@ from sagline.numerics.linear import (
     handedness,
     least_step,
     moved,
-    orthogonalise,
+    weakest_row,
 )
 from sagline.numerics.newton import NOISE, Equations, jacobian, settle, updated
 from sagline.numerics.roots import least_between
@@ -183,18 +183,13 @@ class Tracer:
 
     def _is_flat(self, node: Node) -> bool:
         """Whether the kept equations hold over a whole surface here, leaving no one way on."""
-        lower, _ = orthogonalise([node.slopes[row] for row in self.kept])
-        return min(row[-1] for row in lower) < 3e-7
+        return weakest_row([node.slopes[row] for row in self.kept])[1] < 1e-7
 
     def _is_out(self, node: Node) -> bool:
-        return (
-            (abs(node.value) < NOISE / 100
-            and self._is_far(node))
-            or any(
-                axis.ends_search(z, heading, node.value, node.rate)
-                for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True)
-                if abs(heading) > 0.05 or abs(z) >= FARTHEST
-            )
+        return (abs(node.value) < NOISE / 100 and self._is_far(node)) or any(
+            axis.ends_search(z, heading, node.value, node.rate)
+            for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True)
+            if abs(heading) > 0.05 or abs(z) >= FARTHEST
         )
 
     def _is_far(self, node: Node) -> bool:

@@ -14,15 +14,17 @@ from sagline.mechanics.march import fly
 from sagline.mechanics.pieces import NoShapeError, Point
 from sagline.model import Fact, PointLoad, SpanProblem
 from sagline.numerics.axes import Axis
+from sagline.numerics.roots import Follower
+from sagline.span.gauges import LENGTHS
 from sagline.span.unknowns import Unknowns
-
-LENGTH_KEYS = ("length", "unstretched_length", "grounded_length", "elastic_stretch")
 
 
 class Family:
     """`pin` is a fact that picks the shape outright, which then takes the place of z."""
 
     open_ended = True
+    #: Whether this only takes a second look at shapes that another family holds.
+    is_backup = False
 
     def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
         self.unknowns = unknowns
@@ -52,6 +54,14 @@ class TensionFamily(Family):
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         if self.pin:
             return self._solver.hang(layout, self.pin.value)
+        unknowns = self.unknowns
+        if (
+            unknowns.is_costly
+            and layout.pulls_up
+            and unknowns.axes
+            and z > 2.5 + unknowns.narrowness
+        ):
+            raise NoShapeError("a very deep cable under an upward load is too slow to search")
         span, weight = layout.span, layout.weight
         flatness = exp(-z)
         # A free catenary deepens exponentially as h falls, so its share of h falls only as 1/z.
@@ -105,6 +115,35 @@ class LengthFamily(Family):
                 "the cable is too near to straight to tell its length from the chord"
             )
         return self._solver.hang(layout, length, surplus)
+
+
+class SwingFamily(LengthFamily):
+    """The same shapes again, with z stretched where the tension passes from B to A.
+
+    On a light cable much longer than its span, a clamped load swings from under B to under A
+    within a range of lengths so narrow that a search by length alone may step over it.
+    """
+
+    is_backup = True
+
+    def __init__(self, unknowns: Unknowns) -> None:
+        super().__init__(unknowns)
+        self._follower = Follower()
+
+    def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        chains: list[Chain] = []
+
+        def miss(plain_z: float) -> float:
+            chains.append(chain := LengthFamily.hang(self, layout, load_size, plain_z))
+            share = chain.start.tension / (chain.start.tension + chain.end.tension)
+            ahead = plain_z + 4 * share - 2 - z
+            return 0.0 if abs(ahead) < 1e-13 else ahead
+
+        self._follower.root(miss, z, 1.0)
+        return chains[-1]
+
+    def axis(self) -> Axis:
+        return Axis(-5.0, -4.0, 4.0, 5.0)
 
 
 class HeapFamily(Family):
@@ -165,7 +204,12 @@ def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
         length = None
     if problem.span == 0 and not (sideways or problem.ground) and (problem.unknowns or not length):
         return [LengthFamily(unknowns, length), PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)]
-    if problem.span == 0 or any(load.s for load in points):
+    last_clamp = max([load.s or 0.0 for load in points], default=0.0)
+    if problem.span == 0 or last_clamp:
+        is_heavy = problem.cable.weight * last_clamp > 2 * unknowns.known_loads
+        is_smooth = is_heavy and unknowns.names <= {"span", "rise"}
+        if not (length or is_smooth or problem.span == 0 or last_clamp < 0.97 * problem.span):
+            return [LengthFamily(unknowns), SwingFamily(unknowns)]
         return [LengthFamily(unknowns, length)]
     if length and _is_bare(problem) and (problem.ground is None or not problem.unknowns):
         return [LengthFamily(unknowns, length)]
@@ -191,6 +235,6 @@ def _may_lie_slack(problem: SpanProblem) -> bool:
         problem.ground is not None
         and problem.cable.weight != 0
         and _is_bare(problem)
-        and any(fact.key in LENGTH_KEYS for fact in problem.facts)
+        and any(fact.key in LENGTHS for fact in problem.facts)
         and not any(fact.key == "horizontal_tension" and fact.value for fact in problem.facts)
     )

@@ -6,16 +6,15 @@ from math import asinh, atan2, degrees, hypot, log, radians, tan
 from sagline.mechanics.bare_span import surplus_length
 from sagline.model import Fact, PointLoad
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.unknowns import Unknowns
+from sagline.span.unknowns import PULLS, Unknowns
 
 Gauge = Callable[[Equilibrium], float]
 
-NEVER_NEGATIVE = frozenset(
-    ["tension_a", "tension_b", "max_tension", "min_tension", "safety_factor", "length", "unstretched_length", "grounded_length", "elastic_stretch", "sag", "span"]
-)
-FORCES = frozenset(
-    ["horizontal_tension", "tension_a", "tension_b", "max_tension", "min_tension", "reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"]
-)
+TENSIONS = frozenset(("tension_a", "tension_b", "max_tension", "min_tension"))
+LENGTHS = frozenset(("length", "unstretched_length", "grounded_length", "elastic_stretch"))
+REACTIONS = frozenset(("reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"))
+FORCES = TENSIONS | REACTIONS | {"horizontal_tension"}
+NEVER_NEGATIVE = TENSIONS | LENGTHS | {"safety_factor", "sag", "span"}
 ANGLES = frozenset(("angle_a", "angle_b", "angle_at"))
 
 
@@ -33,7 +32,7 @@ def gauge(fact: Fact, unknowns: Unknowns) -> Gauge:
     if key in ("grounded_length", "lowest_x", "lowest_y"):
         return _lowest_gauge(fact, unknowns)
     sign = -1 if key == "reaction_ax" else 1
-    is_pull = key in ("horizontal_tension", "reaction_ax", "reaction_bx") and not sideways
+    is_pull = key in PULLS and not sideways
     if (key in NEVER_NEGATIVE or is_pull) and sign * target > 0:
         return lambda trial: (
             sign * log((max(trial.value_of(fact) / target, 0.0) + 1e-9) / (1 + 1e-9))

@@ -6,13 +6,13 @@ from sagline.mechanics.layout import Layout
 from sagline.mechanics.pieces import NoShapeError
 from sagline.model import DistributedLoad
 from sagline.numerics.axes import FARTHEST
-from sagline.numerics.linear import Vector, free_direction, moved, orthogonalise
+from sagline.numerics.linear import Vector, free_direction, moved, weakest_row
 from sagline.numerics.newton import NOISE, jacobian, settle
 from sagline.numerics.roots import NoRootError, root_of_rising
 from sagline.numerics.search import Search
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import Family, TensionFamily
-from sagline.span.gauges import gauge
+from sagline.span.gauges import ANGLES, gauge
 from sagline.span.unknowns import found_value
 
 #: With downward loads placed by x, each of these grows steadily from taut to deep.
@@ -86,7 +86,12 @@ class Posing:
 
     def solve(self) -> list[Equilibrium]:
         if not self.axes:
-            shape = self.trial([])
+            shape, chord = (
+                self.trial([]),
+                hypot(self.unknowns.problem.span, self.unknowns.problem.rise),
+            )
+            if shape and shape.problem.span > 0 and abs(shape.chain.end.s - chord) < 1e-9 * chord:
+                shape.doubt = self._noise(shape)
             return [shape] if shape else []
         try:
             if len(self.axes) > 1:
@@ -103,8 +108,10 @@ class Posing:
         """The less is known of the equations, and the less is found, the harder the search."""
         size = len(self.axes)
         order = sorted(range(size), key=lambda row: self._tameness(self.facts[row].key))
-        tame = size == 2 and self._is_tame() and self.facts[order[1]].key in DEEPENING
-        self.search.along_curves(order[0], 3 if tame else 6)
+        tame = size == 2 and not self.family.pin and self.facts[order[1]].key in DEEPENING
+        self.search.along_curves(order[0], 3 if tame or self.family.is_backup else 6)
+        if self.family.is_backup:
+            return
         if not (tame and self.roots):
             self.search.from_seeds(3 * size)
             for loose in order[1 : 2 if self.roots or size > 4 else 4]:
@@ -117,13 +124,10 @@ class Posing:
     def _tameness(key: str) -> int:
         return 0 if key in TURNING else 2 if key in DEEPENING else 1
 
-    def _is_tame(self) -> bool:
-        return isinstance(self.family, TensionFamily) and not self.family.pin
-
     def _solve_steady(self) -> bool:
         """Where the fact is known to have one shape at most, go straight to it."""
         layout, key = self._layout, self.facts[0].key
-        if not (layout and self._is_tame() and key in DEEPENING):
+        if not (layout and isinstance(self.family, TensionFamily) and key in DEEPENING):
             return False
         if layout.pulls_up or layout.pulls_sideways or (layout.ground and "length" not in key):
             return False
@@ -148,14 +152,15 @@ class Posing:
     def _judge(self, z: Vector) -> None:
         """Keep z if it is a root, a new one, and one that the facts truly fix."""
         residuals, shape = self.residuals(z), self.trial(z)
-        if residuals is None or shape is None or (miss := hypot(*residuals)) > 1e-6:
+        if residuals is None or shape is None:
+            return
+        miss, noise = hypot(*residuals), self._noise(shape)
+        if miss > max(1e-6, min(noise, 0.1)):
             return
         if any(self._is_same(z, shape, *root) for root in self.roots):
             return
         slopes = jacobian(self.residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
-        lower, _ = orthogonalise(slopes)
-        weakest = min(range(len(z)), key=lambda row: lower[row][-1])
-        firmness, other = lower[weakest][-1], None
+        (weakest, firmness), other = weakest_row(slopes), None
         if firmness < 1e-4 or miss > 1e-13:
             z, residuals = settle(self.residuals, z, range(len(z)), 0.0, slopes, 8) or (
                 z,
@@ -163,13 +168,13 @@ class Posing:
             )
             shape, miss = self.trial(z) or shape, hypot(*residuals)
         if firmness < 1e-4:
-            firmness, other = self._probe(z, shape, slopes, weakest)
-        if miss > 10 * NOISE and miss > 1e-5 * firmness:
+            firmness, other = self._probe(z, shape, residuals, slopes, weakest)
+        if miss > max(10 * NOISE, noise) and miss > 1e-5 * firmness:
             return
-        shape.doubt = max(miss, self._noise(shape)) / firmness if firmness else inf
+        shape.doubt = max(miss, noise) / firmness if firmness else inf
         if shape.doubt > (MOST_DOUBT if self.unknowns.axes else 1e3):
             self.remote = ContinuumError(shape, other)
-            if all(a.start - 7 < value < a.end + 7 for a, value in zip(self.axes, z, strict=True)):
+            if all(a.low < value < a.high for a, value in zip(self.axes, z, strict=True)):
                 raise self.remote
             return
         z, shape = self._limit(z, shape)
@@ -188,7 +193,7 @@ class Posing:
         return z, shape
 
     def _probe(
-        self, z: Vector, shape: Equilibrium, slopes: list[Vector], weakest: int
+        self, z: Vector, shape: Equilibrium, residuals: Vector, slopes: list[Vector], weakest: int
     ) -> tuple[float, Equilibrium | None]:
         """How fast the facts fail along their weakest direction, per change of the answer.
 
@@ -196,22 +201,29 @@ class Posing:
         """
         firm = [row for row in range(len(z)) if row != weakest]
         direction = free_direction([slopes[row] for row in firm], len(z))
-        weakest_found: tuple[float, Equilibrium | None] = (1.0, None)
-        for stride in (0.03, -0.03):
-            near = settle(self.residuals, moved(z, direction, stride), firm, NOISE / 1000, slopes)
-            other = near and self.trial(near[0])
-            if not near or not other:
-                continue
-            change, miss = dist(_signature(shape), _signature(other)), hypot(*near[1])
-            if change > 1e-5 and miss < NOISE / 10:
-                return 0.0, other
-            if change > 1e-9 and max(miss, ROUNDING) / change < weakest_found[0]:
-                weakest_found = max(miss, ROUNDING) / change, other
-        return weakest_found
+        least: tuple[float, Equilibrium | None] = (1.0, None)
+        flat = max(NOISE / 10, self._noise(shape))
+        for sign in (1, -1):
+            near = z
+            # Toward a limit, such as a span of 0, it takes long strides to change the answer.
+            for stride in (0.03, 0.3, 1, 2, 3, 3, 3, 3, 4, 4, 4):
+                settled = settle(self.residuals, moved(near, direction, sign * stride), firm, 1e-14)
+                other = settled and self.trial(settled[0])
+                if not settled or not other:
+                    break
+                near, miss = settled[0], dist(settled[1], residuals)
+                change = dist(_signature(shape), _signature(other))
+                if change > 1e-3 and miss < flat:
+                    return 0.0, other
+                if change * least[0] > max(miss, ROUNDING):
+                    least = max(miss, ROUNDING) / change, other
+                if change > 1e-3 or miss > 10 * flat:
+                    break
+        return least
 
     def _noise(self, shape: Equilibrium) -> float:
-        """The rounding in the residuals: sag and slack are small differences of large lengths."""
-        keys, problem = {fact.key for fact in self.facts}, shape.problem
+        """The rounding in the residuals: sag, slack and steepness are small differences."""
+        keys, problem = {fact.key for fact in shape.problem.facts}, shape.problem
         growth = 1.0
         if keys & {"sag", "midspan_sag", "y_at", "lowest_x"} and (sag := shape.scalar("sag")):
             growth = max(growth, abs(problem.rise) / (4 * sag))
@@ -219,6 +231,9 @@ class Posing:
             stretch = shape.chain.stretch()
             spare = abs(shape.chain.surplus() + stretch) + stretch * ("length" not in keys)
             growth = max(growth, 0.1 * shape.chain.end.s / spare if spare else 1.0)
+        for fact in self.facts:
+            if fact.key in ANGLES and problem.span and abs(fact.value) < 90:
+                growth = max(growth, 90 / (90 - abs(fact.value)))
         return ROUNDING * growth
 
     def _is_same(self, z: Vector, shape: Equilibrium, other_z: Vector, other: Equilibrium) -> bool:

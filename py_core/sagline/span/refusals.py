@@ -201,8 +201,8 @@ def not_converged(problem: SpanProblem, units: Units) -> SaglineError:
     return SaglineError(
         "not_converged",
         problem.facts[-1].path,
-        f"The search did not settle for {_facts(problem.facts, units)} as given. Check the sizes and "
-        "units of the inputs, or give another fact.",
+        f"The search did not settle for {_facts(problem.facts, units)} as given. Check the sizes "
+        "and units of the inputs, or give another fact.",
     )
 
 
@@ -211,7 +211,7 @@ def _out_of_reach(
 ) -> SaglineError:
     name, value = _name(fact, units), shape.value_of(fact)
     size = problem.span + abs(problem.rise) if _dimension(fact) is LENGTH else 0.0
-    if abs(value) < 1e-9 * max(abs(fact.value), size if size == size else 0.0, 1e-3):
+    if abs(value) < max(1e-4 * abs(fact.value), 1e-9 * size if size == size else 0.0, 1e-12):
         value = 0.0
     nearest, given = _apart(value, fact.value, _dimension(fact), units)
     others = [other for other in problem.facts if other is not fact]

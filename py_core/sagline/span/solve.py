@@ -68,7 +68,7 @@ def _check_clamps(shape: Equilibrium) -> None:
 
 
 def _residual(shape: Equilibrium) -> float:
-    """The greatest miss: lengths relative to the cable's, forces to the tension, angles in radians."""
+    """The greatest miss: lengths over the cable's, forces over its tension, angles in radians."""
     problem, chain = shape.problem, shape.chain
     size = max(chain.end.s, hypot(problem.span, problem.rise))
 

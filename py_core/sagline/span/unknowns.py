@@ -7,6 +7,8 @@ from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProble
 from sagline.numerics.axes import Axis
 from sagline.units import FORCE, LENGTH
 
+PULLS = ("horizontal_tension", "reaction_ax", "reaction_bx")
+
 
 class Unknowns:
     """Maps a number for each "?" to a problem with none."""
@@ -41,13 +43,19 @@ class Unknowns:
         self.axes = [self._axis(unknown) for unknown in problem.unknowns]
 
     def _axis(self, unknown: Unknown) -> Axis:
+        problem, weight = self.problem, self.problem.cable.weight
+        pulls = [abs(fact.value) for fact in problem.facts if fact.key in PULLS and fact.value]
+        farthest = log(max(1.0, self.hanging_length / self.length))
         if unknown.name == "span":
-            farthest = log(max(1.0, self.hanging_length / self.length))
-            return Axis(-18.0, -3.0, 1.0 + min(farthest, 5.0), 9.0 + farthest)
+            end = 1.0 + min(farthest, 5.0)
+            if pulls and weight > 0 and not problem.ground:
+                # A heavy cable's span is seldom over 30 H/w, however long the cable.
+                end = min(end, log(30 * pulls[0] / (weight * self.length)))
+            return Axis(min(-18.0, end - 14), min(-3.0, end - 6), end, 9.0 + farthest)
         if unknown.name == "rise":
-            return (
-                Axis(-14.0, -4.0, 1.5, 9.0) if self.problem.ground else Axis(-9.0, -2.5, 2.5, 9.0)
-            )
+            steepness = log(max(_stated_forces(problem)) / pulls[0]) if pulls else 0.0
+            high = 9.0 + max(steepness, min(farthest, 10.0))
+            return Axis(-14.0, -4.0, 1.5, high) if problem.ground else Axis(-high, -2.5, 2.5, high)
         greatest = log(self.spread) + self.narrowness
         if unknown.name == "weight":
             return Axis(-14.0, -4.0, greatest, greatest + 7)
