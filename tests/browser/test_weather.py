@@ -7,6 +7,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 from pytest import approx
 
+from harness.drawings import handle
 from harness.form import BARE, button, enter, field, figure, group, show, wait_for_result
 from harness.pages import serious_axe_findings
 
@@ -138,6 +139,17 @@ def test_a_span_becomes_a_guy_and_back(app):
     is_guy.uncheck()
     wait_for_result(app)
     assert figure(app, "tension_a") == approx(5000, rel=1e-4)
+
+
+def test_the_ground_stays_where_it_is_when_a_is_moved(app):
+    show(app, {**STRUNG, "ground_profile": [[0, -20], [300, -12]]})
+    unfold(weather_form(app), "Ground for clearance")
+    handle(app, "support-a").focus()
+    app.keyboard.press("ArrowUp")
+    expect(app.locator("input[data-path=rise]")).not_to_have_value("0")
+    rise = float(app.locator("input[data-path=rise]").input_value())
+    height = float(field(group(app, "Ground point 2"), "Height y").input_value())
+    assert rise - height == approx(12)
 
 
 def test_the_examples_fit_a_phone_and_pass_axe(app):

@@ -15,6 +15,7 @@ def grips(document: Document) -> dict[str, Any]:
     return {
         "found": [unknown.path for unknown in problem.unknowns],
         "places": _places(document.values),
+        "ground_profile": document.values.get("ground_profile", []),
         "known_points": [(fact.x, fact.value) for fact in problem.facts if fact.key == "y_at"],
         "clamped": [
             index

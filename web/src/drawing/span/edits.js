@@ -41,8 +41,11 @@ export function moveSupport(document, view, { span, rise, length }, end, [x, y],
   const [dx, dy] = [newX - ownX, newY - ownY];
   /** @type {Place[][]} */
   const [acrossPlaces, upPlaces] = [[["span", span]], [["rise", rise]]];
+  /** @type {Point[]} */
+  const profile = end === "a" ? (view.ground_profile ?? []) : [];
+  const ground = profile.map(([x, y]) => [tidy(x - dx, length), tidy(y - dy, length)]);
   return withAll(
-    document,
+    ground.length > 0 ? { ...document, ground_profile: ground } : document,
     end === "a"
       ? [...shifted([...acrossPlaces, ...staying], -dx), ...shifted([...upPlaces, ...ys], -dy)]
       : [...shifted([...acrossPlaces, ...xs.filter(isOwn)], dx), ...shifted(upPlaces, dy)],
