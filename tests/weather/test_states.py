@@ -1,7 +1,9 @@
 """States against SciPy's integration, the change-of-state equation and seeded properties."""
 
+import json
 import random
 from math import atan2, degrees, hypot, pi
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,6 +15,16 @@ from sagline.figures import SCALARS
 from weather.oracle import DRAKE, RATED, Integrated, integrated_state, line, solved
 
 STORM = {"temperature": -18, "added_weight": 14.6, "side_load": 10.2}
+
+CASES = json.loads((Path(__file__).parents[1] / "cases/weather.json").read_bytes())
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+def test_reference_cases(case):
+    states = solved(case["problem"])["states"]
+    for path, expected in case["expect"].items():
+        _, index, key = path.split(".")
+        assert states[int(index)][key] == approx(expected, rel=1e-9), path
 
 
 def random_line(seed):

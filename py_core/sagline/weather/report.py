@@ -123,6 +123,8 @@ def design_words(solution: Values, units: Units) -> str:
 
     day = solution["temperature"]
     when = "" if day is None else f" at {units.show(day, TEMPERATURE)}"
+    if solution["loads"]:
+        when += ", with the loads hung"
     tension = units.show(design["horizontal_tension"], FORCE, 5)
     words = f"String to a horizontal tension of {tension}{when}. What governs is {cause(design)}."
     if not design["tautest"]:
