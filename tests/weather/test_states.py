@@ -135,6 +135,28 @@ def test_corners_in_wind_match_integration(name):
     assert_integrates(line(**CORNERS[name], states=[STORM]))
 
 
+def test_a_search_that_ends_wandering_in_rounding_is_accepted():
+    document = line(
+        span=5859.165093304304,
+        rise=-2991.7195234439882,
+        cable={"weight": 0},
+        loads=[
+            {"type": "point", "s": 3906.0790582604313, "down": -9.811196368254757},
+            {
+                **BALL,
+                "s": 2045.3567802334387,
+                "down": 1679.8881789325337,
+                "right": -5657.870158203599,
+            },
+        ],
+        given={"unstretched_length": 6578.771755056499},
+        states=[{"side_load": 0.31606676861883365}],
+    )
+    solution = solved(document)
+    cable = integrated_state(document, solution, 0)
+    assert solution["states"][0]["horizontal_tension"] == approx(cable.force_a[0], rel=1e-6)
+
+
 def test_wind_alone_blows_a_weightless_cable_out_level():
     document = line(cable={**DRAKE, "weight": 0}, states=[{"side_load": 8}])
     assert_integrates(document)

@@ -10,6 +10,7 @@ from sagline.numerics.roots import NoRootError, root_between
 from sagline.weather.arcs import Arc, Link, Tilt, Vector, dot, moved
 
 MOST_STEPS = 300
+POLISHING_STEPS = 3
 ROUNDING = 2 * float_info.epsilon
 ACCEPTED_GAP = 1e-9
 
@@ -25,15 +26,17 @@ def close_chain(links: Sequence[Link], tilt: Tilt, end: Vector, guess: Vector) -
     size = max(fsum(link.length * link.growth for link in links), hypot(*end))
     total_load = fsum(link.load * link.length for link in links)
     gap, flexibility = _gap(turned, target, force)
+    polishing = 0
     for _ in range(MOST_STEPS):
-        if hypot(*gap) <= ROUNDING * size:
+        # Near rounding a step may still gain digits, or only wander: it gets a few tries.
+        polishing += hypot(*gap) <= 50 * ROUNDING * size
+        if hypot(*gap) <= ROUNDING * size or polishing > POLISHING_STEPS:
             break
         x, y, z = solve_linear(flexibility, [-part for part in gap])
         step = (x, y, z)
         before = gap
         gap, flexibility = _gap(turned, target, moved(force, step))
-        at_rounding = hypot(*before) <= min(hypot(*gap), 50 * ROUNDING * size)
-        if at_rounding or dot(before, step) >= 0:
+        if dot(before, step) >= 0:
             gap = before
             break
         share = 1.0
