@@ -1,4 +1,4 @@
-"""The greatest load that keeps the limits, at one place or over the whole travel."""
+"""The greatest load that keeps the limits, at one place or at a few."""
 
 from collections.abc import Callable, Iterable
 from itertools import pairwise
@@ -154,13 +154,15 @@ def load_at(travel: Travel, excess: Callable[[Travel], float]) -> float:
         if (found := at(lighter)) <= 0:
             return root_between(at, lighter, load, found, value, 1e-12 * load)
         load, value, factor = lighter, found, factor**1.6
-    while load < most:
-        heavier = min(max(load * factor, 1e-3 * line.force), most)
+    unsteady = inf
+    while load < most and unsteady - load > 1e-3 * max(load, 1e-3 * line.force):
+        heavier = min(max(load * factor, 1e-3 * line.force), most, (load + unsteady) / 2)
         try:
             found = at(heavier)
         except SaglineError:
-            # The rope has no steady shape under that load, and the limit was not met before it.
-            return inf
+            # The rope has no steady shape under that load, but the limit may come before it.
+            unsteady = heavier
+            continue
         if found > KEPT:
             return (
                 load
@@ -184,49 +186,3 @@ def capacity_at(travel: Travel, spots: Iterable[Spot]) -> Capacity:
             if load < inf:
                 travel = travel.with_load(load)
     return best
-
-
-def safe_load(
-    travel: Travel, limits: list[Limit], progress: Callable[[float], None] = lambda _: None
-) -> Capacity:
-    """The greatest load that keeps the limits over the whole travel, as lighter loads do too.
-
-    The load that its worst spots allow is tried over the whole travel, which gives new worst spots.
-    Each load is an upper bound, and since a peak barely moves, a few rounds reach the answer.
-    """
-    line = travel.line
-    least = line.total_load(0.0)
-
-    def broken(travel: Travel) -> list[Spot]:
-        return [spot for spot in worst_spots(travel, limits) if spot.excess(travel) > KEPT]
-
-    if spots := broken(travel.with_load(least)):
-        return Capacity(-inf, spots[0])
-    best = capacity_at(travel, [*worst_spots(travel, limits), *middle_spots(line, limits)])
-    for attempt in range(60):
-        progress(1 - 0.7 ** (attempt + 1))
-        if best.load <= least:
-            return best
-        travel = travel.with_load(min(best.load, ceiling(line)))
-        try:
-            spots = broken(travel)
-        except SaglineError:
-            # A load far over the limits may have no steady shape; a lighter one will show them.
-            travel = travel.with_load((least + travel.load) / 2)
-            if not (spots := broken(travel)):
-                raise
-        if not spots:
-            # A limit need not tighten steadily with the load, so a lighter one is tried as well.
-            travel = travel.with_load((least + travel.load) / 2)
-            spots = broken(travel)
-        if not spots:
-            return best
-        best = capacity_at(travel, spots)
-        if best.load > travel.load * (1 - 1e-9):
-            return best
-    raise SaglineError(
-        "not_converged",
-        "limits",
-        "The safe load could not be settled, because a limit is only just met whatever the load. "
-        "Change the limits or the rigging a little.",
-    )

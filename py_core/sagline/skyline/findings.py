@@ -6,6 +6,7 @@ from typing import Any
 from sagline.skyline.clearance import rope_gap
 from sagline.skyline.line import Line
 from sagline.skyline.rigging import Rigging
+from sagline.skyline.safe_load import STEADY_SHAPE
 from sagline.span import strength_warnings
 from sagline.units import ANGLE, FORCE, LENGTH, NUMBER
 
@@ -18,6 +19,7 @@ NOT_MODELLED = (
     "Friction at the saddles and in the carriage.",
     "Logs dragging on the ground, and pulling them in from the side.",
     "The strength and the give of anchors, towers and trees.",
+    "The strength of the carriage and of the saddles.",
     "The strength of the haul line, its stretch and contact with the ground, and the haulback's "
     "weight.",
     "Wind, ice and changes of temperature.",
@@ -63,6 +65,13 @@ def _headline(line: Line, solution: Data) -> str:
     if governing["limit"] == "safety_factor":
         limit = "the rope's safety factor"
     where = line.place(governing["x"])
+    if governing["limit"] == STEADY_SHAPE:
+        if not safe:
+            return f"This line can carry nothing: the rope has no steady shape at {where}."
+        return (
+            f"The limits are kept up to {_at_most(line, safe)}. With more than that at {where}, "
+            "the rope has no steady shape."
+        )
     if not safe:
         return f"This line can carry nothing: even the empty carriage breaks {limit} at {where}."
     if line.allowed_tension is None:
@@ -92,6 +101,8 @@ def _summary(line: Line, solution: Data, codes: set[str]) -> Iterator[str]:
             f"The least clearance with {load} is {show(lowest['clearance'], LENGTH, 3)}, at "
             f"{line.place(lowest['x'])}."
         )
+    if line.ground and line.limits.clearance is None and solution["safe_load"]:
+        yield "The safe load is not checked against the ground. Enter a clearance."
     if line.limits.safety_factor is None:
         yield "The rope's strength is not checked. Enter its breaking strength and a safety factor."
 
@@ -125,6 +136,8 @@ def _cure(line: Line, solution: Data) -> str:
     x = solution["governing"]["x"]
     if solution["governing"]["limit"] == "safety_factor":
         return "The rope is over its allowed tension already. Slacken it, or use a stronger one."
+    if solution["governing"]["limit"] == STEADY_SHAPE:
+        return "The rope is too slack to keep its shape under a light load. Tighten it."
     needed = (line.limits.clearance or 0.0) + line.carriage.load_height
     cure = "Tighten the rope, raise the towers or add a support there."
     for tower in line.towers:

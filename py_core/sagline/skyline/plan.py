@@ -12,6 +12,7 @@ from sagline.skyline.findings import assess
 from sagline.skyline.line import Line
 from sagline.skyline.positions import describe_haul, describe_position, spread
 from sagline.skyline.rigging import Rigging, riggings
+from sagline.skyline.safe_load import safe_load
 from sagline.skyline.scalars import SCALARS, safety_factor
 from sagline.skyline.state import State, residual
 from sagline.skyline.towers import describe_towers
@@ -54,7 +55,7 @@ class Rigged:
 
     def safe_load(self, progress: Progress = _quiet) -> capacity.Capacity:
         if self._capacity is None:
-            self._capacity = capacity.safe_load(self.travel, self.limits, progress)
+            self._capacity = safe_load(self.travel, self.limits, progress)
         return self._capacity
 
     def describe(self, stations: list[float], progress: Progress) -> Data:

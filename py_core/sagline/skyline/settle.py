@@ -12,8 +12,16 @@ from sagline.skyline.state import State, chord_slopes, pulls
 from sagline.units import FORCE
 
 
+class UnsteadyError(SaglineError):
+    """No steady shape was found with a total `load` at `x` in a `span`."""
+
+    def __init__(self, cause: SaglineError, load: float, span: int, x: float) -> None:
+        super().__init__(cause.code, cause.path, cause.message)
+        self.load, self.span, self.x = load, span, x
+
+
 def settle(line: Line, length: float, load: float, index: int, x: float) -> State:
-    """The state with the carriage at x in the span `index`, or a SaglineError."""
+    """The state with the carriage at x in the span `index`, or an UnsteadyError."""
     place = f"with {line.units.show(load, FORCE)} at {line.place(x)}"
     search = _Search(line, length, load, index, x)
     # A clamp's state is quick to find, and is mostly near enough to a rolling carriage's.
@@ -24,14 +32,15 @@ def settle(line: Line, length: float, load: float, index: int, x: float) -> Stat
             continue
         if guess and (state := refine(line, length, load, index, x, guess, trusted=rolling)):
             return state
-    if search.overrun:
-        raise runs_through(line, search.overrun, place, "given")
-    raise SaglineError(
+    cause = SaglineError(
         "not_converged",
         "given",
         f"No steady shape was found {place}. The rope is probably far too slack or too taut for "
         "this load: check the rigging and the units.",
     )
+    if search.overrun:
+        cause = runs_through(line, search.overrun, place, "given")
+    raise UnsteadyError(cause, load, index, x)
 
 
 def runs_through(line: Line, span: IdleSpan, when: str, path: str) -> SaglineError:

@@ -13,11 +13,11 @@ from sagline.skyline.capacity import (
     ceiling,
     limits_of,
     middle_spots,
-    safe_load,
     worst_spots,
 )
 from sagline.skyline.empty import LEAST_SLACK, Shapes
 from sagline.skyline.line import Line
+from sagline.skyline.safe_load import safe_load
 from sagline.skyline.scalars import SCALARS
 from sagline.skyline.travel import Travel
 

@@ -9,6 +9,8 @@ from sagline.skyline.line import Line
 # The w x / 2H of the level arc with the least end tension. A haul line that hung any deeper would
 # run off its drum under its own weight, so a haulback has to keep it at least this taut.
 _SLACKEST_HAUL_LINE = 1.1996786402577337
+#: A weightless rope with less tension than this part of the line's typical force is slack.
+SLACK = 1e-15
 
 
 class State(NamedTuple):
@@ -90,6 +92,10 @@ def max_tension(line: Line, state: State) -> float:
     return line.rope.tension(level, 0.0)
 
 
+def is_slack(line: Line, state: State) -> bool:
+    return line.weightless and hypot(state.h_left, state.v_left) < SLACK * line.force
+
+
 def loaded_arcs(line: Line, state: State) -> tuple[Arc, Arc]:
     """The rope before and after the carriage, in the carriage's own span."""
     rope, span, x, y = line.rope, line.spans[state.span], state.x, state.y
@@ -112,6 +118,8 @@ def all_arcs(line: Line, state: State) -> list[Arc]:
 def residual(line: Line, length: float, state: State) -> float:
     """How nearly a state closes, balances and uses up the rope, worked out afresh."""
     arcs, pull = all_arcs(line, state), pulls(line, state)
+    if is_slack(line, state):
+        return abs(pull.v + pull.v_back - state.load) / hypot(pull.h, pull.v)
     misses = [abs(sum(arc.s for arc in arcs) - length) / length]
     for arc in arcs:
         x, y = arc.along(arc.s)

@@ -55,6 +55,10 @@ _DESIGN = (
     ("deflection_percent", "deflection (%)", NUMBER),
     *(_FACTOR, _SAFE_LOAD, _TENSION_A, _TENSION_B, _PRETENSION, _LENGTH, _CLEARANCE),
 )
+_ROPE_ONLY = (
+    "These payloads are the rope's alone, and grow very large beside a support. The carriage, the "
+    "haul line and the saddles are not checked for them."
+)
 
 
 def skyline_tables(solution: Data, units: Units) -> list[Table]:
@@ -65,9 +69,10 @@ def skyline_tables(solution: Data, units: Units) -> list[Table]:
         return f"{column[1]} ({label})" if label else column[1]
 
     def listed(name: str, title: str, rows: Sequence[Data], columns: Sequence[Column]) -> Table:
+        note = _ROPE_ONLY if _PAYLOAD in columns else ""
         kept = [c for c in columns if c is _X or any(row[c[0]] for row in rows)]
         cells = [[_cell(row[key]) for key, _, _ in kept] for row in rows]
-        return Table(name, title, "", [heading(column) for column in kept], cells)
+        return Table(name, title, note, [heading(column) for column in kept], cells)
 
     def single(name: str, title: str, data: Data, columns: Sequence[Column]) -> Table:
         rows: list[list[Cell]] = [

@@ -8,7 +8,8 @@ from sagline.numerics.roots import least_between
 from sagline.skyline.carriage import Guess, refine
 from sagline.skyline.line import Line
 from sagline.skyline.settle import settle
-from sagline.skyline.state import State, max_tension
+from sagline.skyline.slack import slack_state
+from sagline.skyline.state import State, is_slack, max_tension
 
 Measure = Callable[[State], float]
 Piece = tuple[int, float, float]
@@ -114,14 +115,15 @@ class Travel:
 
     def _solve(self, index: int, x: float, slot: int) -> State:
         line, states = self.line, self._states[index]
+        if slack := slack_state(line, self.length, self.load, index, x):
+            return slack
         guess = (
             self._interpolated(index, x, slot) if len(states) > 1 else self._first_guess(index, x)
         )
         state = refine(line, self.length, self.load, index, x, guess)
         if state is None and states:
-            state = self._walk(
-                min(states[max(slot - 1, 0) : slot + 1], key=lambda s: abs(s.x - x)), x
-            )
+            near = [s for s in states[max(slot - 1, 0) : slot + 1] if not is_slack(line, s)]
+            state = self._walk(min(near, key=lambda s: abs(s.x - x)), x) if near else None
         return state or settle(line, self.length, self.load, index, x)
 
     def _first_guess(self, index: int, x: float) -> Guess:

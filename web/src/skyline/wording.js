@@ -11,6 +11,7 @@ export const LIMITS = {
   safety_factor: "safety factor",
   clearance: "clearance",
   rope_on_ground: "rope on the ground",
+  steady_shape: "the rope's steady shape",
 };
 
 /** @param {Pick<Tower, "role" | "index">} tower */

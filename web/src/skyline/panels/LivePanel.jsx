@@ -50,6 +50,10 @@ export function LivePanel({ session, sheet }) {
               series={[{ points: curve.points, tone: "safe" }]}
               markers={bounded ? [{ at: [live.x, live.payload], label: least, tone: "load" }] : []}
             />
+            <p class="hint">
+              These payloads are the rope's alone, and grow very large beside a support. The
+              carriage, the haul line and the saddles are not checked for them.
+            </p>
             <CsvTable
               {...{ session, sheet }}
               caption="Live skyline"
