@@ -67,6 +67,18 @@ def test_distance_and_elevation(text):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        hill("PK;Altitude\n", "{x};{y}\n"),
+        hill("zcoord,xcoord,ycoord\n", "{y},{x},1200000\n"),
+        "distance (m),elevation (ft)\n" + "".join(f"{x},{y / 0.3048}\n" for x, y in HILL),
+    ],
+)
+def test_headers_that_look_like_something_else(text):
+    assert_reads(text.encode(), HILL)
+
+
+@pytest.mark.parametrize(
     "encoding",
     ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "mac-roman", "cp850"],
 )

@@ -36,7 +36,7 @@ _MEANINGS = tuple(
         ("slope", 1, r"angle|winkel|clino|^va$"),
         ("distance", 2, rf"\b{_LENGTH}\b|distanz"),
         ("elevation", 3, r"\belev|altitude|meereshoe?he|seehoe?he|gelae?nde|ground|terrain"),
-        ("elevation", 2, r"\b(?:z|alt|kote|cote|rl|niveau|altimetrie)\b"),
+        ("elevation", 2, r"\b(?:z|alt|kote|cote|rl|niveau|altimetrie)\b|\bz[ck]oord"),
         ("elevation", 1, r"height|hoe?he|hauteur|^(?:h|level|sol)$"),
         ("easting", 2, r"\b(?:east(?:ing)?|ost(?:wert)?|rechts(?:wert)?|est)\b|^(?:\w+ )?e$"),
         ("northing", 2, r"\b(?:north(?:ing)?|nord(?:wert)?|hoch(?:wert)?)\b|^(?:\w+ )?n$"),

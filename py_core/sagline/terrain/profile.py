@@ -78,7 +78,7 @@ class _Builder:
         lengths = [unit for unit in stated if unit in METRES]
         # A column with no unit shares the others', but nobody gives heights in kilometres.
         usual = [("ft" if unit in ("ft", "yd", "in", "mi") else "m") for unit in lengths]
-        self.file_unit = choices.file_unit or (usual[-1] if usual else None)
+        self.file_unit = choices.file_unit or ("m" if "m" in usual else "ft" if usual else None)
         if layout.form == "geographic":
             self.file_unit = self.file_unit or "m"
         self.unit = choices.unit or self.file_unit

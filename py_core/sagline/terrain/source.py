@@ -19,6 +19,8 @@ _BYTE_ORDER_MARKS = (
 )
 _CODE_PAGES = ("cp1252", "mac-roman", "cp850")
 _LIKELY_LETTERS = "äöüÄÖÜéèÉ°"
+# "PK" alone also begins a French header, for "point kilométrique".
+_ZIP = (b"PK\x03", b"PK\x05")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -27,7 +29,7 @@ def load_table(source: bytes | str, choices: Choices) -> Table:
     refuse_if_large(len(source))
     if isinstance(source, str):
         table = split_text(source, choices.separator)
-    elif source.startswith(b"PK"):
+    elif source.startswith(_ZIP):
         table = _choose_sheet(source, choices.sheet)
     elif source.startswith(_OLD_EXCEL):
         raise unreadable(
