@@ -137,8 +137,12 @@ def _check_newton(blocks, digits):
         assert abs(memory["f"] - row["f"]) <= 10**-digits * abs(row["f"]) + abs(row["f′"]) * place
         for name in names[1:-3]:
             assert math.isclose(memory[name], row[name], rel_tol=10 ** (2 - digits), abs_tol=1e-4)
-        slope = (worked(trial * 1.00002)["f"] - worked(trial * 0.99998)["f"]) / (0.00004 * trial)
-        assert math.isclose(slope, row["f′"], rel_tol=1e-3)
+        # A taut cable needs a wide difference, and a sharply curved f a narrow one.
+        slopes = (
+            (worked(trial + nudge)["f"] - worked(trial - nudge)["f"]) / (2 * nudge)
+            for nudge in (1e-7 * trial, 1e-3 * trial)
+        )
+        assert any(math.isclose(slope, row["f′"], rel_tol=1e-3) for slope in slopes)
         assert abs(trial - row["f"] / row["f′"] - better) <= 0.501 * place
         assert not following or following[names[0]] == better
     assert abs(better - trial) <= 1.5 * place

@@ -2,15 +2,10 @@
 // Standard input: {firefox, url, problem, measure, pdf, screenshot}.
 
 import { json } from "node:stream/consumers";
-import puppeteer from "puppeteer-core";
+import { launchFirefox } from "./firefox-launch.js";
 
 const { firefox, url, problem, measure, pdf, screenshot } = await json(process.stdin);
-const browser = await puppeteer.launch({
-  browser: "firefox",
-  executablePath: firefox,
-  extraPrefsFirefox: { "network.dns.disabled": true },
-  timeout: 120_000,
-});
+const browser = await launchFirefox(firefox);
 try {
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);

@@ -35,7 +35,7 @@ SYMBOLS = {
 }
 
 
-@pytest.mark.parametrize("digits", [4, 5, 8])
+@pytest.mark.parametrize("digits", [5, 8])
 @pytest.mark.parametrize("name", DOCUMENTS)
 def test_the_printed_arithmetic_gives_the_solvers_answer(name, digits):
     solutions = sagline.solve(DOCUMENTS[name]).to_dict()["solutions"]

@@ -65,6 +65,39 @@ def test_the_hard_corners_have_a_true_working(change):
         check_working(parts, solution)
 
 
+@pytest.mark.parametrize("carriage", [{"hold": "clamp"}, {"haul_line": {"to": "b"}}])
+def test_a_weightless_skyline_is_checked_whole(carriage):
+    document = {
+        "kind": "skyline",
+        "span": 400,
+        "rise": 120,
+        "cable": {"weight": 0},
+        "carriage": {"down": 20, **carriage},
+        "given": {"length": 430},
+        "stations": [200],
+    }
+    (parts,) = workings(document)
+    check_working(parts, sagline.solve(document).to_dict()["solutions"][0])
+    assert "left out" not in str(parts)
+
+
+def test_a_safe_load_that_no_limit_sets_is_explained():
+    towers = [[0, 0], [100 / 3, 10], [200 / 3, 30], [100, 10]]
+    document = {
+        "kind": "skyline",
+        "span": 100,
+        "rise": 10,
+        "cable": {"weight": 0.0232, "ea": 26600, "breaking_strength": 424},
+        "carriage": {"down": 20, "hold": "clamp"},
+        "supports": [{"x": x, "y": y} for x, y in towers[1:-1]],
+        "terrain": [[x, y - 400] for x, y in towers],
+        "given": {"sag": 1},
+        "limits": {"clearance": 5},
+    }
+    (parts,) = workings(document)
+    assert "no steady shape" in str(parts) and "met exactly" not in str(parts)
+
+
 def test_two_thousand_loads_take_two_pages():
     loads = [{"type": "point", "x": 0.39 * n, "down": 1 + n % 7} for n in range(1, 2001)]
     document = {**CATENARY, "loads": loads, "given": {"horizontal_tension": 9000}}

@@ -32,7 +32,8 @@ def work(pad: Pad, givens: Givens, *, brief: bool = False) -> None:
     pad.step(
         "What the solver found",
         f"It varied the pull at A{' and the unknown inputs' * bool(givens.unknown)} until the "
-        f"cable ended at B{' and met the facts' * bool(givens.facts)}. The steps below check its answer.",
+        f"cable ended at B{' and met the facts' * bool(givens.facts)}. The steps below check "
+        "its answer.",
     )
     pad.values([*givens.found(), ("horizontal pull at A", walk.h), ("vertical pull at A", walk.v)])
     if not walk.is_written:

@@ -7,6 +7,7 @@ from math import floor, log10
 from sagline.units import NUMBER, Dimension, show_number
 from sagline.working.notation import number_text, numeral, written
 from sagline.working.pad import MOST_DIGITS, Pad, UnworkableError, last_place, rounded_to
+from sagline.working.slopes import slope
 from sagline.working.terms import Known, Let, Reading, Term
 
 #: What must be 0, for a trial value. With it may come its derivative.
@@ -14,7 +15,6 @@ Equation = Callable[[Let, Known], Term | tuple[Term, Term]]
 
 _MOST_ROWS = 9
 _MOST_COLUMNS = 3
-_NUDGE = 1e-5
 
 
 class _Trials:
@@ -46,10 +46,12 @@ class _Trials:
         return self.miss.evaluate(self.reading(trial))
 
     def slope_at(self, trial: float) -> float:
+        read, rates = self.reading(trial), {self.unknown: 1.0}
         if self.derivative:
-            return self.derivative.evaluate(self.reading(trial))
-        nudge = _NUDGE * trial
-        return (self.miss_at(trial + nudge) - self.miss_at(trial - nudge)) / (2 * nudge)
+            return self.derivative.evaluate(read)
+        for known, term in self.definitions.items():
+            rates[known] = slope(term, read, rates)
+        return slope(self.miss, read, rates)
 
 
 def newton(
@@ -78,8 +80,8 @@ def newton(
     if not from_guess:
         start = "The first guess does not lead to this shape. " if guess else ""
         start += f"Start from a rough value, as read off a graph of $f$ against ${name}$."
-    slope = "" if trials.derivative else f" The slope $f′$ is from two close values of ${name}$."
-    pad.say(f"{start} Each row corrects the one before it, until nothing changes.{slope}")
+    hint = "" if trials.derivative else f" Two close values of ${name}$ give the slope $f′$."
+    pad.say(f"{start} Each row corrects the one before it, until nothing changes.{hint}")
     pad.state(f"{name}_next", root - Known("f") / Known("f′"))
     shown = list(trials.definitions) if len(trials.definitions) <= _MOST_COLUMNS else []
     columns = [
@@ -130,9 +132,9 @@ def _iterate(trials: _Trials, start: float, digits: int, place: float) -> list[l
     with suppress(ArithmeticError, ValueError):
         for _ in range(_MOST_ROWS):
             miss = printed(round(trials.miss_at(trial) / place) * place)
-            slope = printed(trials.slope_at(trial))
-            better = printed(trial - miss / slope)
-            rows.append([trial, miss, slope, better])
+            rate = printed(trials.slope_at(trial))
+            better = printed(trial - miss / rate)
+            rows.append([trial, miss, rate, better])
             if abs(better - trial) <= near:
                 return rows if abs(better - root) <= near else None
             if better * root <= 0:

@@ -7,6 +7,8 @@ import { NoSheet, Sheet } from "./Sheet.jsx";
 
 // The browser's own Print gives no time to ask Python, so the sheet is prepared in each pause.
 const PAUSE_MS = 500;
+// With more, the widest tables would not fit the page.
+const MOST_DIGITS = 8;
 
 /**
  * The calculation sheet of a session. It is in the page only while the browser prints.
@@ -49,7 +51,7 @@ export function createPrinting(session) {
         view: view.value,
       });
       frozen.chosen.value = chosen.value;
-      frozen.digits.value = digits.value;
+      frozen.digits.value = Math.min(digits.value, MOST_DIGITS);
       prepared = { frozen, of: subject(), extras: [] };
     }
     prepared.extras = wanted ?? prepared.extras;

@@ -44,7 +44,7 @@ def tension_from(pad: Pad, givens: Givens, beam: Beam, fact: Stated) -> Term:
     slope = ZERO if givens.rise is ZERO else pad.let("m", givens.rise / span, NUMBER)
     chord = "" if slope is ZERO else ", less $H$ times the slope $m$ of the chord"
     pad.say(
-        "Where the fact holds, the vertical part of the tension is the shear $Q$ of a simple beam "
+        "Where the fact holds, the downward part of the tension is the shear $Q$ of a simple beam "
         f"under the same loads{chord}."
     )
     shear = pad.let("Q", beam.shear(places[where]), FORCE)

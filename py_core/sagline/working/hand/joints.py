@@ -4,7 +4,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sagline.units import FORCE, LENGTH
-from sagline.working.givens import Givens, result
+from sagline.working.givens import Givens, LoadTerms, result
+from sagline.working.hand.beam import Beam
 from sagline.working.hand.ends import greatest_tension
 from sagline.working.pad import Pad, UnworkableError
 from sagline.working.terms import ZERO, Known, Term, arctan, hypot, total
@@ -20,25 +21,41 @@ class Joint(NamedTuple):
     right: Term
 
 
-def joints_of(pad: Pad, givens: Givens) -> list[Joint]:
+def joints_of(loads: list[LoadTerms], span: Known) -> list[Joint]:
     """From A to B. A platform hangs half of its weight on each of its ends."""
     places: dict[float, Joint] = {}
-    for load in givens.loads:
+    for load in loads:
         is_platform = load.kind == "platform"
         for x in (load.start, load.end) if is_platform else (load.start,):
             joint = places.get(x.value, Joint("", x, ZERO, ZERO))
             down = load.down / 2 if is_platform else load.down
             places[x.value] = joint._replace(down=joint.down + down, right=joint.right + load.right)
-    if len(places) > len(_NAMES) or not 0 < min(places) <= max(places) < givens.span.amount:
+    if len(places) > len(_NAMES) or not all(0 < x < span.amount for x in places):
         raise UnworkableError("too many joints, or one at a support")
-    joints = [
-        places[x]._replace(name=name) for x, name in zip(sorted(places), _NAMES, strict=False)
-    ]
+    return [places[x]._replace(name=name) for x, name in zip(sorted(places), _NAMES, strict=False)]
+
+
+def moment_about_b(joints: list[Joint], span: Known) -> Term:
+    return total(joint.down * (span - joint.x) for joint in joints)
+
+
+def beam_of(joints: list[Joint], reaction: Term) -> Beam:
+    """The simple beam under these loads, given its reaction at A."""
+
+    def before(x: Term) -> list[Joint]:
+        return [joint for joint in joints if joint.x.value < x.value]
+
+    return Beam(
+        lambda x: reaction * x + total(-joint.down * (x - joint.x) for joint in before(x)),
+        lambda x: reaction + total(-joint.down for joint in before(x)),
+    )
+
+
+def name_joints(pad: Pad, givens: Givens, joints: list[Joint]) -> None:
     named = ", ".join(f"{joint.name} at {pad.show(joint.x.value, LENGTH)}" for joint in joints)
     pad.say(f"The cable is straight between its joints: {named}.")
     if any(load.kind == "platform" for load in givens.loads):
         pad.say("A platform hangs half of its weight on each of its ends.")
-    return joints
 
 
 def walk(pad: Pad, givens: Givens, joints: list[Joint], h: Known, up_a: Known) -> None:

@@ -6,7 +6,8 @@ from sagline.model import PointLoad
 from sagline.units import FORCE, LENGTH, MOMENT, Dimension
 from sagline.working.givens import Givens, Stated, result, solved
 from sagline.working.hand.beam import Beam, chord_of, tension_from, tension_from_point
-from sagline.working.hand.joints import Joint, joints_of, walk
+from sagline.working.hand.counterweight import find_load
+from sagline.working.hand.joints import Joint, beam_of, joints_of, moment_about_b, name_joints, walk
 from sagline.working.hand.sideways import pull_at_a
 from sagline.working.newton import newton
 from sagline.working.pad import Pad, UnworkableError
@@ -18,7 +19,9 @@ _FORCE_SQUARED = Dimension("force_squared", "a force squared", "{force}²", (0, 
 def work(pad: Pad, givens: Givens) -> None:
     if any(isinstance(load, PointLoad) and load.x is None for load in givens.problem.loads):
         raise UnworkableError("a clamped load")
-    fact, joints = givens.only_fact(pad), joints_of(pad, givens)
+    joints = joints_of(givens.loads, givens.span)
+    name_joints(pad, givens, joints)
+    fact = find_load(pad, givens) if givens.unknown else givens.only_fact(pad)
     if any(joint.right is not ZERO for joint in joints):
         walk(pad, givens, joints, *pull_at_a(pad, givens, joints, fact))
         return
@@ -34,17 +37,9 @@ def work(pad: Pad, givens: Givens) -> None:
             "at A has a moment too, which comes in once $H$ is known."
         ),
     )
-    moments = total(joint.down * (span - joint.x) for joint in joints)
-    share = pad.let("M_B", moments, MOMENT) / span
+    share = pad.let("M_B", moment_about_b(joints, span), MOMENT) / span
     up = result(pad, "reaction_ay", share) if rise is ZERO else pad.let("R", share, FORCE)
-
-    def before(x: Term) -> list[Joint]:
-        return [joint for joint in joints if joint.x.value < x.value]
-
-    beam = Beam(
-        lambda x: up * x + total(-joint.down * (x - joint.x) for joint in before(x)),
-        lambda x: up + total(-joint.down for joint in before(x)),
-    )
+    beam = beam_of(joints, up)
     h = (
         fact.known
         if fact.key == "horizontal_tension"

@@ -11,6 +11,7 @@ from sagline.units import LENGTH, Units
 from sagline.working.pad import Json
 
 _DIGITS = 9
+_FEW = 6
 _GROUPS = {
     "span": "Supports",
     "rise": "Supports",
@@ -77,7 +78,8 @@ def inputs(data: Json, document: Document) -> Json:
             _table(title, listed, entries[name])
             for name, title in _LISTS.items()
             if (listed := _entries(data, name))
-        ],
+        ]
+        + _few_ground_points(document),
     }
 
 
@@ -116,6 +118,14 @@ def _choices(document: Document) -> Iterator[tuple[str, list[str]]]:
             low, high = (units.show(end(p[axis] for p in points), LENGTH, 6) for end in (min, max))
             yield "Ground", [words, f"{low} to {high}"]
         yield "Ground", ["Points of the profile", str(len(points))]
+
+
+def _few_ground_points(document: Document) -> list[Json]:
+    """A survey has too many points to print, and is known by its count and extent."""
+    points = document.values.get("terrain") or document.values.get("ground_profile") or ()
+    rows = [[document.units.show(length, LENGTH, _DIGITS) for length in p] for p in points[:_FEW]]
+    table = {"title": "Ground profile", "columns": ["x", "y"], "rows": rows}
+    return [table] if 0 < len(points) <= _FEW else []
 
 
 def _entries(data: Json, name: str) -> Any:

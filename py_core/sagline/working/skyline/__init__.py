@@ -18,6 +18,6 @@ def work_skyline(pad: Pad, rigged: Rigged) -> None:
             continue
         pad.step(
             "A check that is left out",
-            "With these numbers its formulas would lose their digits on a calculator.",
+            "Its formulas fail for a slack rope, or lose their digits with numbers such as these.",
         )
     balance(sky)

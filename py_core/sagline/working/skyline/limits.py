@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from sagline.skyline.safe_load import STEADY_SHAPE
 from sagline.skyline.state import State, max_tension
 from sagline.units import FORCE, LENGTH, NUMBER
 from sagline.working import terms
@@ -83,13 +84,22 @@ def safe_load(sky: Skyline) -> None:
     pad, line, (load, spot) = sky.pad, sky.line, sky.rigged.safe_load()
     if not spot or not pad.solution["safe_load"]:
         return
+    safe = Known("P_safe", load - sky.own.amount, FORCE)
+    if spot.limit.name == STEADY_SHAPE:
+        pad.step(
+            "Safe load",
+            "With the rope as rigged, the payload is raised. Before any limit is reached, the rope "
+            "has no steady shape: it runs over its saddles.",
+        )
+        pad.conclude(safe, "safe_load")
+        return
     pad.step(
         "Safe load",
         "With the rope as rigged, the payload is raised until a limit is reached somewhere "
         "along the travel. With the safe load there, that limit must be met exactly.",
     )
     state = sky.rigged.travel.with_load(load).at(spot.span, spot.x)
-    pad.conclude(Known("P_safe", load - sky.own.amount, FORCE), "safe_load")
+    pad.conclude(safe, "safe_load")
     if spot.limit.name == "clearance":
         _clearance_at(sky, state, line.limits.clearance or 0.0)
     elif sky.strength:

@@ -52,6 +52,10 @@ def _table(sky: Skyline, caption: str, names: list[str], arcs: list[Arc]) -> Kno
 
 def empty_rope(sky: Skyline) -> None:
     pad = sky.pad
+    if not sky.weight.amount:
+        pad.step("The rope as rigged", "The known fact fixes how much rope there is.")
+        pad.conclude(sky.length, "unstretched_length")
+        return
     pad.step(
         "The rope as rigged",
         "The known fact fixes how much rope there is. By the equations above, each empty span "

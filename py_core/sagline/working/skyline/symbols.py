@@ -20,7 +20,8 @@ class Skyline:
         self.weight = Known("w", cable.weight, FORCE_PER_LENGTH)
         self.ea = Known("EA", cable.ea, FORCE) if cable.ea < inf else None
         self.rope = Rope(unless_zero(self.weight), self.ea)
-        self.strength = cable.breaking_strength and Known("T_u", cable.breaking_strength, FORCE)
+        strength = cable.breaking_strength
+        self.strength = Known("T_u", strength, FORCE) if strength else None
         self.payload = Known("P", line.carriage.payload, FORCE)
         self.own = Known("P_c", line.carriage.weight, FORCE)
         self.load = self.payload + unless_zero(self.own)

@@ -50,6 +50,7 @@ def guy_step(pad: Pad, document: Document, givens: Givens) -> None:
     pad.step("The guy", "It is cut to its unstretched length, plus any allowance for its ends.")
     pad.let("l", hypot(givens.span, givens.rise), LENGTH, "guy.chord")
     allowance = unless_zero(Known("a", document.values["guy"].get("allowance", 0.0), LENGTH))
+    pad.values([("allowance", allowance)] if isinstance(allowance, Known) else [], typed=True)
     pad.let("S_cut", solved(pad, "unstretched_length") + allowance, LENGTH, "guy.cut_length")
 
 
@@ -78,7 +79,8 @@ def stringing_step(pad: Pad, document: Document, givens: Givens) -> None:
 
     pad.say(
         "The table's sags and wave times are exact. For the first span, the crews' rules "
-        "give these, with $N$ returns of the wave and the acceleration of gravity $g_n$."
+        "give these, from its run $a$ and rise $h$, with $N$ returns "
+        "of the wave and gravity $g_n$."
     )
     first = section.spans[0]
     run, rise = Known("a", first.span, LENGTH), unless_zero(Known("h", first.rise, LENGTH))
