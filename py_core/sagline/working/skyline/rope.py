@@ -16,7 +16,7 @@ def data(sky: Skyline) -> None:
     saddles = " The rope slides over the saddles without friction." if len(towers) > 2 else ""
     pad.step("What is known", f"The carriage {hold}.{saddles}")
     named = {"rope weight": sky.weight, "stiffness": sky.ea, "breaking strength": sky.strength}
-    named |= {"payload": sky.payload, "carriage's own weight": sky.own.amount and sky.own}
+    named |= {"payload": sky.payload, "carriage's own weight": sky.own if sky.own.amount else None}
     pad.values([(words, known) for words, known in named.items() if known], typed=True)
     rows: list[list[str | Known]] = [
         [name, Known("x", tower.x, LENGTH), Known("y", tower.y, LENGTH)]
