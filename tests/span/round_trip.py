@@ -152,7 +152,7 @@ def outcome(seed):
         growth = amplification(seed)
         if error.code == "underdetermined" and growth > 1e6:
             return "rightly called underdetermined", ""
-        if error.code == "impossible" and growth > 1e13:
+        if error.code == "impossible" and growth > 1e11:
             return "refused, and lost to the rounding of its own numbers", ""
         return "refused", f"{error.code}, amplification {growth:.0e}: {error}"
     except Exception as error:

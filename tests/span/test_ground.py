@@ -43,6 +43,7 @@ def test_too_much_cable_lies_slack():
     for given in ({"length": 90}, {"grounded_length": 70}):
         cable = only(given, **problem)
         assert (cable.horizontal_tension, cable.tension_b, cable.length) == near((0, 200, 90))
+        assert cable.sag == near(20)
         assert warning_codes(given, **problem) == ["slack"]
 
 

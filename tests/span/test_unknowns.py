@@ -75,6 +75,21 @@ def test_the_span_may_be_found_to_be_nothing_or_to_end_at_a_load():
     assert only(given, span="?", weight=0, loads=[spread(10, 0, 40)]).span == near(40)
 
 
+def test_a_level_span_is_found_exactly_though_it_is_a_double_root():
+    given = {"length": 2 * (50**2 + 10**2) ** 0.5, "sag": 10}
+    assert only(given, rise="?", weight=0, loads=[point(1000, x=50)]).rise == 0
+
+
+def test_a_vertical_cable_may_be_found_straight_or_doubled_evenly():
+    found = solutions({"unstretched_length": 100, "tension_b": 500}, span=0, rise="?", ea=1e5)
+    assert sorted(cable.rise for cable in found) == near([-101, 0])
+
+
+def test_a_weightless_cable_that_is_taut_only_within_a_narrow_range_of_lengths():
+    cable = only({"angle_a": -80}, span=30, weight=0, loads=[point(1000, s=100)])
+    assert (cable.loads[0].x, cable.loads[0].y) == near((17.364817766693, -98.480775301221))
+
+
 @pytest.mark.parametrize(
     ("given", "problem", "code", "path", "words"),
     [
@@ -91,9 +106,12 @@ def test_the_span_may_be_found_to_be_nothing_or_to_end_at_a_load():
         ({"lowest_y": 0}, {"rise": 30}, "underdetermined", "given.lowest_y", "angle of 0"),
         ({"horizontal_tension": 0.1}, {}, "impossible", "given.horizontal_tension", "greater"),
         ({"points": [{"x": 50, "y": 3}]}, {}, "impossible", "given.points.0", "above the straight"),
+        ({"horizontal_tension": 0}, {}, "impossible", "given.horizontal_tension", "more than 0"),
+        ({"reaction_ax": 900}, {}, "impossible", "given.reaction_ax", "minus sign"),
+        ({"points": [{"x": 0, "y": 0}]}, {}, "underdetermined", "given.points.0", "cannot fix"),
+        ({"sag": 5, "length": 101}, {"weight": "?"}, "underdetermined", "given.", "No force"),
         ({"sag": 5}, {"span": "?"}, "underdetermined", "given", "one more fact"),
         ({"sag": 5, "length": 120}, {}, "overdetermined", "given.", "the sag"),
-        ({"sag": 5, "length": 100.7}, {"weight": "?"}, "impossible", "given.", "With the"),
         ({"sag": 50, "length": 80}, {"span": "?"}, "impossible", "given.", "With the"),
         (
             {"tension_a": 900, "tension_b": 900},

@@ -7,8 +7,8 @@ from sagline.mechanics.chain import Chain
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
-from sagline.mechanics.pieces import NoShapeError, Piece, Point, TooDeepError, TurnsBackError
-from sagline.numerics.roots import Follower, newton_rising
+from sagline.mechanics.pieces import Piece, Point, TooDeepError, TurnsBackError
+from sagline.numerics.roots import Follower, NoRootError, newton_rising
 
 #: By how much of its length a chain may miss B. Most miss by rounding alone.
 CLOSURE = 1e-10
@@ -53,7 +53,7 @@ def closed(layout: Layout, pieces: list[Piece]) -> Chain:
             abs(x - layout.span) <= CLOSURE * reach if layout.ends[-1] == inf else x == layout.span
         )
     ):
-        raise NoShapeError("the cable does not reach B")
+        raise NoRootError("the cable does not reach B")
     return chain
 
 

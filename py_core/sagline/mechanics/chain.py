@@ -90,7 +90,9 @@ class Chain:
     def deepest(self, slope: float = 0.0) -> Point:
         """The first point that lies farthest below a line of this slope."""
         best, depth = self.start, 0.0
-        for point in (*[dip[2] for dip in dips(self.pieces, slope)], self.end):
+        # Where h is 0 the tension vector does not tell the cable's slope.
+        corners = [piece.end for piece in self.pieces if slope and not piece.start.h]
+        for point in (*[dip[2] for dip in dips(self.pieces, slope)], *corners, self.end):
             below = slope * point.x - point.y
             if below > depth + 1e-14 * abs(point.y):
                 best, depth = point, below

@@ -107,11 +107,14 @@ class Clamped:
     def _newton(self) -> bool:
         """False if the method stalls, as it may where a leg hangs doubled."""
         anchors_tried: set[int] = set()
+        share = 1.0
         x, y, xx, xy, yy = self._miss(self.h, self.v)
         for iteration in range(70):
+            # A straight cable that cannot stretch is rigid along itself, to within rounding.
+            xx, yy = xx + 1e-15 * (xx + yy), yy + 1e-15 * (xx + yy)
             determinant = xx * yy - xy * xy
             regular = 0 < determinant < inf
-            if iteration >= 4 or not regular:
+            if iteration >= 4 or share < 1 or not regular:
                 weakest = self._weakest()
                 idle = self._tension(weakest) < 0.02 * self.layout.load_size
                 if idle and weakest not in anchors_tried:
@@ -130,13 +133,15 @@ class Clamped:
                 self.h, self.v = self.h + step_h, self.v + step_v
                 return True
             descent, share = x * step_h + y * step_v, 1.0
-            for _ in range(30):
+            for _ in range(24):
                 h, v = self.h + share * step_h, self.v + share * step_v
                 x, y, xx, xy, yy = self._miss(h, v)
                 rate = x * step_h + y * step_v
                 if rate <= -0.5 * descent and xx < inf:
                     break
                 share *= max(0.1, min(descent / (descent - rate), 0.7)) if rate > 0 else 0.7
+            else:
+                return False
             self.h, self.v = h, v
         return False
 
@@ -157,7 +162,7 @@ class Clamped:
                 raise SlackError
         else:
             give = (xx * x * x + 2 * xy * x * y + yy * y * y) / gap**2 + spare * layout.compliance
-            tension = (gap - spare) / give if 0 < give < inf else layout.load_size
+            tension = min((gap - spare) / give if 0 < give < inf else inf, layout.load_size)
             self.h, self.v = -tension * x / gap, -tension * y / gap
 
     def _bracket(self, plumb: bool) -> None:

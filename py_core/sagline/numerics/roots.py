@@ -125,8 +125,12 @@ class Follower:
         tried: list[tuple[float, float]] = []
 
         def scaled(u: float) -> tuple[float, float]:
-            tried.append((u, f(u * scale)))
-            return tried[-1][1], self._slope if len(tried) == 1 else nan
+            value = f(u * scale)
+            tried.append((u, value))
+            # The old slope may be far too steep, and must not pass for convergence.
+            return value, min(self._slope, 1e12 * abs(value) / (abs(u) + 1e-9)) if len(
+                tried
+            ) == 1 else nan
 
         root = newton_rising(scaled, guess / scale + self._offset, 0.25)
         self._offset = offset if abs(offset := root - guess / scale) < 8 else 0.0

@@ -1,6 +1,7 @@
 """Every root of a few equations in as many unknowns."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from math import ceil, dist, hypot, isfinite, nan
 
 from sagline.numerics.axes import Axis
@@ -25,8 +26,8 @@ class Search:
         self._tracers: dict[int, Tracer] = {}
         self._samples: list[tuple[float, float]] = []
 
-    def along_line(self) -> None:
-        """One unknown: scan its whole range."""
+    def along_line(self, resolution: float) -> None:
+        """One unknown: scan its whole range, in steps of `resolution` where it does its turning."""
 
         values: dict[float, float] = {}
 
@@ -37,7 +38,7 @@ class Search:
             return values[z]
 
         axis = self._axes[0]
-        steps = ceil((axis.end - axis.start) / 0.8)
+        steps = ceil((axis.end - axis.start) / resolution)
         grid = [axis.start + (axis.end - axis.start) * step / steps for step in range(steps + 1)]
         for before, z, heading in ((grid[1], grid[0], -1), (grid[-2], grid[-1], 1)):
             stride = abs(z - before)
@@ -77,6 +78,14 @@ class Search:
             z = tracer.nearest()
             if z is not None:
                 yield loose, z
+
+    def line_gaps(self) -> list[tuple[float, float]]:
+        """The intervals between the line's samples in which a hole could hide a root."""
+        valued = [sample for sample in self._samples if isfinite(sample[1])]
+        _, start, end, _ = self._axes[0]
+        return [
+            (a, b) for (a, fa), (b, fb) in pairwise(valued) if fa * fb < 0 or start <= a < b <= end
+        ]
 
     def line_values(self) -> list[float]:
         return [value for _, value in self._samples if isfinite(value)]

@@ -167,6 +167,9 @@ class Tracer:
     def _advance(self, node: Node, length: float) -> tuple[Node | None, float]:
         """The next node, at most `length` on, and the length to try after it."""
         growth = 2.5
+        if abs(node.value) < 0.01 and not self._is_beyond_turning(node):
+            # So near 0, a corner of the residual could hide a pair of roots within a long step.
+            length = min(length, 0.4)
         while length >= SHORTEST_STEP:
             ahead = self._step(node, length)
             if ahead:
@@ -191,6 +194,9 @@ class Tracer:
             for axis, z, heading in zip(self.axes, node.z, node.tangent, strict=True)
             if abs(heading) > 0.05 or abs(z) >= FARTHEST
         )
+
+    def _is_beyond_turning(self, node: Node) -> bool:
+        return any(not a.start - 1 < z < a.end + 1 for a, z in zip(self.axes, node.z, strict=True))
 
     def _is_far(self, node: Node) -> bool:
         return any(not axis.low < z < axis.high for axis, z in zip(self.axes, node.z, strict=True))

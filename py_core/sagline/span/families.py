@@ -3,6 +3,7 @@
 z runs from taut to deep, and is roughly the logarithm of sag over chord.
 """
 
+from copy import copy
 from math import exp, hypot, isfinite, log, log1p, sqrt
 
 from sagline.mechanics.bare_span import surplus_length
@@ -11,12 +12,13 @@ from sagline.mechanics.by_tension import ByTension, closed
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
-from sagline.mechanics.pieces import NoShapeError, Point
+from sagline.mechanics.pieces import NoShapeError, Point, SlackError
 from sagline.model import Fact, PointLoad, SpanProblem
 from sagline.numerics.axes import Axis
 from sagline.numerics.roots import Follower
+from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import LENGTHS
-from sagline.span.unknowns import Unknowns
+from sagline.span.unknowns import PULLS, Unknowns
 
 
 class Family:
@@ -25,6 +27,10 @@ class Family:
     open_ended = True
     #: Whether this only takes a second look at shapes that another family holds.
     is_backup = False
+    #: Whether sag and length may be expected to grow steadily with z.
+    deepens_steadily = False
+    #: The step in which to scan a single free number.
+    resolution = 0.8
 
     def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
         self.unknowns = unknowns
@@ -50,10 +56,13 @@ class TensionFamily(Family):
     def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
         super().__init__(unknowns, pin)
         self._solver = ByTension()
+        self.deepens_steadily = pin is None
+        if pin:
+            self.resolution = 0.3
 
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         if self.pin:
-            return self._solver.hang(layout, self.pin.value)
+            return self._solver.hang(layout, abs(self.pin.value))
         unknowns = self.unknowns
         if (
             unknowns.is_costly
@@ -87,8 +96,28 @@ class LengthFamily(Family):
     def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
         super().__init__(unknowns, pin)
         self._solver = ByLength()
+        if not unknowns.axes and pin:
+            return
+        problem = unknowns.problem
+        clamps = [load for load in problem.loads if isinstance(load, PointLoad) and load.s]
+        is_light = not problem.cable.weight * unknowns.length > 0.2 * unknowns.known_loads
+        is_plain = all(load.right == 0 and (load.s or 0) < problem.span for load in clamps)
+        self.deepens_steadily = is_plain and not (pin or is_light)
+        if is_light or len(clamps) <= 4:
+            self.resolution = 0.25
 
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
+        try:
+            return self._hang(layout, load_size, z)
+        except SlackError:
+            if not layout.clamps:
+                raise
+            # A trace of weight gives the slack leg a shape, and lets a search cross to taut ones.
+            stand_in = copy(layout)
+            stand_in.weight = 1e-9 * layout.load_size / max(layout.clamps)
+            return self._hang(stand_in, load_size, z)
+
+    def _hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         if self.pin:
             length = self.pin.value
             return self._solver.hang(
@@ -96,7 +125,7 @@ class LengthFamily(Family):
             )
         chord = hypot(layout.span, layout.rise)
         last_clamp = max(layout.clamps, default=0.0)
-        size = max(chord, last_clamp) or self.unknowns.length
+        size = max(chord, last_clamp, 0.0 if layout.span else self.unknowns.length / 4)
         depth = exp(z)
         # The length of a parabola of this depth, less the stretch that its tension would give.
         softness = layout.compliance * (layout.weight * size + load_size)
@@ -192,34 +221,55 @@ class PlumbFamily(Family):
         return closed(layout, fly(layout, start, last_clamp + last_leg))
 
 
-def families(unknowns: Unknowns, pinned: bool = True) -> list[Family]:
+def families(unknowns: Unknowns) -> list[Family]:
     """Families that between them hold every equilibrium of the problem."""
     problem = unknowns.problem
-    facts = {fact.key: fact for fact in problem.facts if pinned and fact.value > 0}
+    facts = {fact.key: fact for fact in problem.facts if fact.value > 0}
     points = [load for load in problem.loads if isinstance(load, PointLoad)]
     sideways = any(load.right for load in points)
     rigid = not isfinite(problem.cable.ea)
     length = facts.get("unstretched_length") or (facts.get("length") if rigid else None)
-    if {"span", "rise"} & unknowns.names:
-        length = None
-    if problem.span == 0 and not (sideways or problem.ground) and (problem.unknowns or not length):
-        return [LengthFamily(unknowns, length), PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)]
+    chord_known = not {"span", "rise"} & unknowns.names
     last_clamp = max([load.s or 0.0 for load in points], default=0.0)
     if problem.span == 0 or last_clamp:
+        by_length: list[Family] = [LengthFamily(unknowns, length)] if length else []
+        if not (length and chord_known):
+            by_length.append(LengthFamily(unknowns))
         is_heavy = problem.cable.weight * last_clamp > 2 * unknowns.known_loads
         is_smooth = is_heavy and unknowns.names <= {"span", "rise"}
         if not (length or is_smooth or problem.span == 0 or last_clamp < 0.97 * problem.span):
-            return [LengthFamily(unknowns), SwingFamily(unknowns)]
+            by_length.append(SwingFamily(unknowns))
+        if (
+            problem.span == 0
+            and not (sideways or problem.ground)
+            and (problem.unknowns or not length)
+        ):
+            by_length += PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)
+        return by_length
+    if (
+        length
+        and chord_known
+        and _is_bare(problem)
+        and (problem.ground is None or not problem.unknowns)
+    ):
         return [LengthFamily(unknowns, length)]
-    if length and _is_bare(problem) and (problem.ground is None or not problem.unknowns):
-        return [LengthFamily(unknowns, length)]
-    direct = not sideways or (problem.ground is None and all(load.x != 0 for load in points))
-    found: list[Family] = [
-        TensionFamily(unknowns, facts.get("horizontal_tension") if direct else None)
-    ]
+    pull = facts.get("horizontal_tension")
+    if not (sideways or problem.ground):
+        pulls = [
+            f for f in problem.facts if f.key in PULLS and (f.value < 0) == (f.key == "reaction_ax")
+        ]
+        pull = next((fact for fact in pulls if fact.value), None)
+    elif sideways and problem.ground:
+        pull = None
+    found: list[Family] = [TensionFamily(unknowns, pull)]
     if _may_lie_slack(problem):
         found.append(HeapFamily(unknowns))
     return found
+
+
+def is_stand_in(shape: Equilibrium) -> bool:
+    """Whether this only stands in for a weightless cable with a slack leg, and is no answer."""
+    return shape.chain.layout.weight != shape.problem.cable.weight
 
 
 def _is_bare(problem: SpanProblem) -> bool:

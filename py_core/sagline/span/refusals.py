@@ -10,8 +10,9 @@ from sagline.mechanics.pieces import NoShapeError, SlackError
 from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem, Unknown
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import FORCES, NEVER_NEGATIVE
-from sagline.span.posing import ContinuumError, Posing
-from sagline.span.unknowns import found_value
+from sagline.span.posing import Posing
+from sagline.span.roots import ContinuumError
+from sagline.span.unknowns import PULLS, found_value, has_known_force
 from sagline.units import ANGLE, LENGTH, Dimension, Units
 
 MOST_UNKNOWNS = 24
@@ -72,6 +73,13 @@ def check(problem: SpanProblem, units: Units) -> None:
         if reason:
             raise SaglineError("impossible", fact.path, reason)
         _check_place(fact, problem, units)
+    if problem.unknowns and not has_known_force(problem):
+        raise SaglineError(
+            "underdetermined",
+            problem.facts[-1].path,
+            f"No force is known, so {_facts(problem.facts, units)} cannot fix how large the forces "
+            "are. Replace a fact with a tension or a reaction, or give a weight or a load.",
+        )
 
 
 def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str | None:
@@ -79,6 +87,11 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
     must_be_positive = key in ("length", "unstretched_length", "safety_factor", "max_tension")
     if (key in NEVER_NEGATIVE and value < 0) or (must_be_positive and value == 0):
         return f"The {_name(fact, units)} must be more than 0. Enter it without a minus sign."
+    if key in PULLS and problem.span > 0 and not (problem.ground or _pulls_sideways(problem)):
+        if key == "reaction_ax" and value >= 0:
+            return "Support A pulls the cable toward -x. Give this reaction with a minus sign."
+        if key != "reaction_ax" and value <= 0:
+            return f"It takes a pull to span a gap. Give a {_name(fact, units)} of more than 0."
     if key == "grounded_length" and value and problem.ground is None:
         return "There is no ground for the cable to lie on. Add the ground, or give another fact."
     if key == "elastic_stretch" and value and not isfinite(cable.ea):
@@ -103,6 +116,10 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
                 "Give a lower point: y is measured upward from A."
             )
     return None
+
+
+def _pulls_sideways(problem: SpanProblem) -> bool:
+    return any(isinstance(load, PointLoad) and load.right for load in problem.loads)
 
 
 def _only_sags(problem: SpanProblem) -> bool:
@@ -170,29 +187,31 @@ def not_fixed(problem: SpanProblem, units: Units, continuum: ContinuumError) -> 
 
 def none_fits(problem: SpanProblem, units: Units, posings: Sequence[Posing]) -> SaglineError:
     """Say what would fit: the nearest that one fact can come while the others hold."""
-    path, obstacle = problem.facts[-1].path, posings[0].obstacle
+    path, obstacle = problem.facts[-1].path, posings[0].equations.obstacle
     misses = []
     for posing in posings:
         for row, z in posing.search.nearest():
-            residuals, shape = posing.residuals(z), posing.trial(z)
+            residuals, shape = posing.equations.residuals(z), posing.equations.trial(z)
             if residuals and shape:
-                misses.append((abs(residuals[row]), posing.facts[row], shape, posing))
-    remote = next((posing.remote for posing in posings if posing.remote), None)
+                misses.append((abs(residuals[row]), posing.equations.facts[row], shape, posing))
+    remote = next((posing.found.remote for posing in posings if posing.found.remote), None)
     if remote and problem.unknowns:
         return not_fixed(problem, units, remote)
-    if isinstance(obstacle, SlackError) and not misses:
-        return SaglineError("impossible", path, obstacle.cure)
+    if any(p.found.met_slack for p in posings) or (isinstance(obstacle, SlackError) and not misses):
+        return SaglineError("impossible", path, SlackError.cure)
     if misses:
         first = [miss for miss in misses if miss[1] is misses[0][1]]
         _, fact, shape, posing = min(first, key=lambda miss: miss[0])
         return _out_of_reach(problem, units, fact, shape, posing.search.line_values())
-    if len(posings[0].facts) > 1 or (isinstance(obstacle, NoShapeError) and problem.unknowns):
+    if len(posings[0].equations.facts) > 1 or (
+        isinstance(obstacle, NoShapeError) and problem.unknowns
+    ):
         return SaglineError(
             "impossible",
             path,
             f"No shape has {_facts(problem.facts, units)} as given: they conflict. Change one.",
         )
-    if posings[0].family.pin and isinstance(obstacle, NoShapeError) and obstacle.cure:
+    if posings[0].equations.family.pin and isinstance(obstacle, NoShapeError) and obstacle.cure:
         return SaglineError("impossible", path, obstacle.cure)
     return not_converged(problem, units)
 

@@ -7,10 +7,12 @@ from sagline.mechanics.layout import Layout
 from sagline.model import Fact, Platform, PointLoad, SpanProblem
 from sagline.numerics.roots import root_of_rising
 from sagline.span import refusals
+from sagline.span.equations import UnfinishedError
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.families import families
+from sagline.span.families import families, is_stand_in
 from sagline.span.gauges import ANGLES, FORCES
-from sagline.span.posing import ContinuumError, OutOfWorkError, Posing, are_alike
+from sagline.span.posing import Posing
+from sagline.span.roots import ContinuumError, are_alike
 from sagline.span.unknowns import Unknowns
 from sagline.units import Units
 
@@ -30,7 +32,7 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
                     found.append(shape)
         if not found:
             raise refusals.none_fits(problem, units, posings)
-    except OutOfWorkError:
+    except UnfinishedError:
         raise refusals.not_converged(problem, units) from None
     except ContinuumError as continuum:
         raise refusals.not_fixed(problem, units, continuum) from None
@@ -112,4 +114,4 @@ def shapes_between(
 
     first, last = place_of(least_sag), place_of(greatest_sag)
     shapes = (shape_at(first + (last - first) * step / max(count - 1, 1)) for step in range(count))
-    return [shape for shape in shapes if shape]
+    return [shape for shape in shapes if shape and not is_stand_in(shape)]

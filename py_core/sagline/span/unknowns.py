@@ -84,6 +84,16 @@ class Unknowns:
         return SpanProblem(span, rise, cable, loads, ground, facts, unknowns), load_size
 
 
+def has_known_force(problem: SpanProblem) -> bool:
+    """Without one, every force of an answer could be doubled and the shape would not change."""
+    return (
+        problem.cable.weight > 0
+        or isfinite(problem.cable.ea)
+        or any(_stated_forces(problem))
+        or any(_size(load, 1.0) for load in problem.loads)
+    )
+
+
 def found_value(problem: SpanProblem, unknown: Unknown) -> float:
     """What a problem holds for a "?"; for a distributed load, per length."""
     if unknown.load < 0:

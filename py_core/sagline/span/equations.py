@@ -1,0 +1,73 @@
+"""A problem within one family of shapes, as equations in free numbers."""
+
+from math import isfinite, nan
+
+from sagline.mechanics.layout import Layout
+from sagline.mechanics.pieces import NoShapeError
+from sagline.numerics.axes import FARTHEST
+from sagline.numerics.linear import Vector
+from sagline.span.equilibrium import Equilibrium
+from sagline.span.families import Family
+from sagline.span.gauges import gauge
+
+#: In trials of an ordinary cable. A search takes a few hundred, or thousands if nothing fits.
+MOST_WORK = 30_000
+
+
+class UnfinishedError(Exception):
+    """A search has gone on for too long, or could not reach a root that it knows to be there."""
+
+
+class Equations:
+    """z holds the family's number, unless a fact pins that, and then one for each "?"."""
+
+    def __init__(self, family: Family) -> None:
+        self.family = family
+        self.unknowns = unknowns = family.unknowns
+        self.facts = [fact for fact in unknowns.problem.facts if fact is not family.pin]
+        self.gauges = [gauge(fact, unknowns) for fact in self.facts]
+        self.axes = unknowns.axes if family.pin else [family.axis(), *unknowns.axes]
+        #: Why the last trial that had no shape had none.
+        self.obstacle: ArithmeticError | None = None
+        #: Trials that may well have a shape, but where it was not found.
+        self.unsolved: list[Vector] = []
+        #: The layout, where no "?" changes it.
+        self.layout = None if unknowns.axes else Layout(unknowns.problem, family.open_ended)
+        self._work = 0.0
+        self._last: tuple[Vector, Equilibrium | None] = ([nan], None)
+
+    def place_of(self, name: str) -> int | None:
+        """The index in z of the span, the rise or the weight, if that is a "?"."""
+        names = [unknown.name for unknown in self.unknowns.problem.unknowns]
+        return names.index(name) + (not self.family.pin) if name in names else None
+
+    def trial(self, z: Vector) -> Equilibrium | None:
+        if z == self._last[0]:
+            return self._last[1]
+        if self._work > MOST_WORK:
+            raise UnfinishedError
+        shape = None
+        if all(abs(value) < FARTHEST + 6 for value in z):
+            depth, *inputs = (0.0, *z) if self.family.pin else z
+            problem, load_size = self.unknowns.filled(inputs)
+            try:
+                layout = self.layout or Layout(problem, self.family.open_ended)
+                shape = Equilibrium(problem, self.family.hang(layout, load_size, depth))
+            except ArithmeticError as error:
+                self.obstacle = error
+                if not isinstance(error, NoShapeError):
+                    self.unsolved.append(z)
+        pieces = len(shape.chain.pieces) / (1 + len(shape.problem.loads)) if shape else 3
+        self._work += pieces * (2 if self.unknowns.is_costly else 1)
+        self._last = z, shape
+        return shape
+
+    def residuals(self, z: Vector) -> Vector | None:
+        shape = self.trial(z)
+        if shape is None:
+            return None
+        try:
+            residuals = [measure(shape) for measure in self.gauges]
+        except ArithmeticError:
+            return None
+        return residuals if isfinite(sum(residuals)) else None

@@ -1,0 +1,159 @@
+"""Which of a search's candidates are roots, which are the same, and how firmly each is fixed."""
+
+from math import dist, hypot, inf, log
+
+from sagline.model import DistributedLoad
+from sagline.numerics.axes import FARTHEST
+from sagline.numerics.linear import Vector, free_direction, moved, weakest_row
+from sagline.numerics.newton import NOISE, jacobian, settle
+from sagline.span.equations import Equations
+from sagline.span.equilibrium import Equilibrium
+from sagline.span.families import is_stand_in
+from sagline.span.gauges import ANGLES
+from sagline.span.unknowns import found_value
+
+ROUNDING = 1e-15
+#: An answer that rounding leaves this uncertain is no answer.
+MOST_DOUBT = 1e-3
+
+
+class ContinuumError(Exception):
+    """The facts hold along a whole range of shapes, one or two of which are given."""
+
+    def __init__(self, one: Equilibrium, other: Equilibrium | None) -> None:
+        self.one = one
+        self.other = other
+
+
+class Roots:
+    def __init__(self, equations: Equations) -> None:
+        self.equations = equations
+        self._residuals, self._trial = equations.residuals, equations.trial
+        self.roots: list[tuple[Vector, Equilibrium]] = []
+        #: A range of shapes that meets the facts only in a limit, such as infinite tension.
+        self.remote: ContinuumError | None = None
+        #: Whether the facts were met by a weightless cable with a slack leg.
+        self.met_slack = False
+
+    def judge(self, z: Vector) -> None:
+        """Keep z if it is a root, a new one, and one that the facts truly fix."""
+        residuals, shape = self._residuals(z), self._trial(z)
+        if residuals is None or shape is None:
+            return
+        miss, noise = hypot(*residuals), rounding(shape)
+        if miss > max(1e-6, min(noise, 0.1)):
+            return
+        if is_stand_in(shape):
+            self.met_slack = True
+            return
+        if any(self._is_same(z, shape, *root) for root in self.roots):
+            return
+        slopes = jacobian(self._residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
+        (weakest, firmness), other = weakest_row(slopes), None
+        if miss > (10 * ROUNDING if firmness < 1e-4 else 1e-13):
+            polished = settle(self._residuals, z, range(len(z)), 0.0, slopes, 8)
+            z, residuals = polished or (z, residuals)
+            shape, miss = self._trial(z) or shape, hypot(*residuals)
+        if firmness < 1e-4:
+            firmness, other = self._probe(z, shape, residuals, slopes, weakest)
+        if miss > max(10 * NOISE, noise) and miss > 1e-5 * firmness:
+            return
+        shape.doubt = max(miss, noise) / firmness if firmness else inf
+        if shape.doubt > (MOST_DOUBT if self.equations.unknowns.axes else 1e3):
+            self.remote = ContinuumError(shape, other)
+            if all(a.low < value < a.high for a, value in zip(self.equations.axes, z, strict=True)):
+                raise self.remote
+            return
+        z, shape = self._limit(z, shape)
+        if not any(are_alike(shape, known) for _, known in self.roots):
+            self.roots.append((z, shape))
+
+    def _limit(self, z: Vector, shape: Equilibrium) -> tuple[Vector, Equilibrium]:
+        """Where a span or a weight tends to 0, go on until it is 0 to within rounding."""
+        for index in map(self.equations.place_of, ("span", "weight")):
+            if index is not None and -FARTHEST + 5 < z[index] < -12:
+                nearer = [*z[:index], 5 - FARTHEST, *z[index + 1 :]]
+                settled = settle(self._residuals, nearer, range(len(z)), NOISE / 100)
+                if settled and hypot(*settled[1]) < NOISE and (limit := self._trial(settled[0])):
+                    limit.doubt = shape.doubt
+                    z, shape = settled[0], limit
+        return z, shape
+
+    def _probe(
+        self, z: Vector, shape: Equilibrium, residuals: Vector, slopes: list[Vector], weakest: int
+    ) -> tuple[float, Equilibrium | None]:
+        """How fast the facts fail along their weakest direction, per change of the answer.
+
+        That is 0 if they do not fail at all. Also gives the shape that was tried there.
+        """
+        firm = [row for row in range(len(z)) if row != weakest]
+        direction = free_direction([slopes[row] for row in firm], len(z))
+        least: tuple[float, Equilibrium | None] = (1.0, None)
+        flat = max(NOISE / 10, rounding(shape))
+        for sign in (1, -1):
+            near = z
+            # Toward a limit, such as a span of 0, it takes long strides to change the answer.
+            for stride in (0.03, 0.3, 1, 2, 3, 3, 3, 3, 4, 4, 4):
+                settled = settle(
+                    self._residuals, moved(near, direction, sign * stride), firm, 1e-14
+                )
+                other = settled and self._trial(settled[0])
+                if not settled or not other:
+                    break
+                near, miss = settled[0], dist(settled[1], residuals)
+                change = dist(_signature(shape), _signature(other))
+                if change > 1e-3 and miss < flat:
+                    return 0.0, other
+                if change * least[0] > max(miss, ROUNDING):
+                    least = max(miss, ROUNDING) / change, other
+                if change > 1e-3 or miss > 10 * flat:
+                    break
+        return least
+
+    def _is_same(self, z: Vector, shape: Equilibrium, other_z: Vector, other: Equilibrium) -> bool:
+        if are_alike(shape, other):
+            return True
+        if dist(z, other_z) > 0.05:
+            return False
+        middle = self._residuals([(a + b) / 2 for a, b in zip(z, other_z, strict=True)])
+        return middle is not None and hypot(*middle) < 2 * NOISE
+
+
+def rounding(shape: Equilibrium) -> float:
+    """The rounding in the facts' residuals: sag, slack and steepness are small differences."""
+    problem, growth = shape.problem, 1.0
+    keys = {fact.key for fact in problem.facts}
+    if keys & {"sag", "midspan_sag", "y_at", "lowest_x"} and (sag := shape.scalar("sag")):
+        growth = max(growth, abs(problem.rise) / (4 * sag))
+    chord_known = not any(unknown.name in ("span", "rise") for unknown in problem.unknowns)
+    if keys & {"length", "unstretched_length"} and chord_known:
+        stretch = shape.chain.stretch()
+        spare = abs(shape.chain.surplus() + stretch) + stretch * ("length" not in keys)
+        growth = max(growth, 0.1 * shape.chain.end.s / spare if spare else 1.0)
+    for fact in problem.facts:
+        if fact.key in ANGLES and problem.span and abs(fact.value) < 90:
+            growth = max(growth, 90 / (90 - abs(fact.value)))
+    return ROUNDING * growth
+
+
+def are_alike(one: Equilibrium, other: Equilibrium) -> bool:
+    return dist(_signature(one), _signature(other)) < 1e-7 + min(
+        10 * max(one.doubt, other.doubt), 0.01
+    )
+
+
+def _signature(shape: Equilibrium) -> Vector:
+    """Numbers of order 1 that differ between any two different equilibria."""
+    problem, chain = shape.problem, shape.chain
+    force, length = chain.max_tension() or 1.0, chain.end.s
+    signature = [log(force), log(length), chain.start.h / force, chain.start.v / force]
+    for unknown in problem.unknowns:
+        spread = unknown.load >= 0 and isinstance(problem.loads[unknown.load], DistributedLoad)
+        if unknown.name in ("span", "rise"):
+            scale = length
+        else:
+            scale = force / (
+                length if unknown.name == "weight" else problem.span if spread else 1.0
+            )
+        signature.append(found_value(problem, unknown) / scale)
+    return signature
