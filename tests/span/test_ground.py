@@ -6,7 +6,7 @@ import pytest
 
 import sagline
 from span.audit import audit
-from span.helpers import document, near, only, platform, point, spread, warning_codes
+from span.helpers import document, near, only, platform, point, refusal, spread, warning_codes
 
 
 def leg(height, c):
@@ -45,6 +45,16 @@ def test_too_much_cable_lies_slack():
         assert (cable.horizontal_tension, cable.tension_b, cable.length) == near((0, 200, 90))
         assert cable.sag == near(20)
         assert warning_codes(given, **problem) == ["slack"]
+
+
+def test_slack_cable_with_a_horizontal_load_is_refused_with_the_cause():
+    error = refusal({"length": 112}, loads=[point(260, 76, s=52)], ground={"y": 0})
+    assert (error.code, "lie slack on the ground" in error.message) == ("impossible", True)
+
+
+def test_a_cable_that_lies_flat_from_end_to_end():
+    cable = only({"horizontal_tension": 500}, loads=[point(20, s=18)], ground={"y": 0})
+    assert (cable.grounded_length, cable.tension_b, cable.sag) == near((100, 500, 0))
 
 
 def test_a_weight_that_only_just_reaches_the_ground_is_partly_borne_by_it():

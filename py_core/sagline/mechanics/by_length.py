@@ -3,13 +3,20 @@
 from math import exp, hypot, inf, nan
 
 from sagline.mechanics.bare_span import end_force
-from sagline.mechanics.by_tension import closed
+from sagline.mechanics.by_tension import CLOSURE, closed
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.clamped import Clamped
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
-from sagline.mechanics.pieces import NoShapeError, Piece, Point, SlackError, TurnsBackError
+from sagline.mechanics.pieces import (
+    LiesSlackError,
+    NoShapeError,
+    Piece,
+    Point,
+    SlackError,
+    TurnsBackError,
+)
 from sagline.numerics.roots import Follower
 
 
@@ -53,12 +60,16 @@ class ByLength:
         chord = hypot(span, rise)
         guess_h, guess_v = _smeared_estimate(layout, length)
         scale = abs(guess_h) or layout.load_size + layout.weight * length
+        # Why a cable may pass B even with the least h that has a shape.
+        too_long: type[NoShapeError] = TurnsBackError if layout.weight else SlackError
+        too_long = LiesSlackError if layout.ground else too_long
         pieces: list[Piece] = []
+        least = inf
 
         def overshoot(u: float) -> float:
-            nonlocal pieces
+            nonlocal pieces, least
             if u < -30:
-                raise SlackError if not layout.weight else TurnsBackError
+                raise too_long
             h = scale * exp(u)
             v = guess_v + (h - guess_h) * rise * span / (span * span + chord * abs(surplus))
             try:
@@ -67,13 +78,15 @@ class ByLength:
                 return -inf
             if abs(surplus) < 1e-4 * chord and span > 1e-3 * chord:
                 ahead = surplus - Chain(layout, pieces).shortfall(span / chord, rise / chord)
-                return 0.0 if abs(ahead) <= 1e-13 * abs(surplus) else ahead / (abs(surplus) or span)
-            ahead = pieces[-1].end.x - span
-            return 0.0 if abs(ahead) <= 1e-14 * span else ahead / min(abs(surplus) or span, span)
+                near_enough = 1e-13 * abs(surplus)
+            else:
+                ahead, near_enough = pieces[-1].end.x - span, 1e-14 * span
+            least = min(least, ahead)
+            return 0.0 if abs(ahead) <= near_enough else ahead / min(abs(surplus) or span, span)
 
         self._horizontal.root(overshoot, 0.0, 1.0)
-        if not pieces:
-            raise TurnsBackError
+        if least > CLOSURE * length:
+            raise too_long
         return pieces
 
     def _level_with_b(self, layout: Layout, h: float, v: float, length: float) -> list[Piece]:

@@ -22,6 +22,13 @@ class SlackError(NoShapeError):
     )
 
 
+class LiesSlackError(NoShapeError):
+    cure = (
+        "Part of the cable would lie slack on the ground, which leaves a horizontal load, or one "
+        "placed by x, with no definite place. Make the cable shorter."
+    )
+
+
 class TooDeepError(NoShapeError):
     cure = (
         "With so little horizontal tension the cable would hang deeper than any number can "

@@ -245,6 +245,13 @@ def families(unknowns: Unknowns) -> list[Family]:
             and (problem.unknowns or not length)
         ):
             by_length += PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)
+        if (
+            rigid
+            and problem.ground
+            and problem.ground.y == problem.rise == 0 < problem.span - last_clamp
+        ):
+            # Lying flat from end to end, it has one length at every tension.
+            by_length += [] if length or problem.unknowns else [TensionFamily(unknowns)]
         return by_length
     if (
         length
