@@ -151,6 +151,29 @@ def test_nothing_gives_the_answer_away_until_it_is_revealed(course, index, key):
         expect(embed.locator(".course-panel")).to_be_visible()
 
 
+def test_a_practice_drawing_shows_what_is_stated_and_nothing_that_is_found(course):
+    def labels(problem, ask):
+        settings = {"panels": ["drawing"], "practice": {"ask": [ask]}}
+        embed = add(course, element(json.dumps({**problem, "course": settings})))
+        expect(embed.locator("[data-label=span]")).to_be_visible()
+        texts = embed.locator("svg text").all_text_contents()
+        return embed, [text.replace("\xa0", " ") for text in texts]
+
+    # By symmetry each support lifts half the load P, and P / 2 / H = sag / 20, so P = 210 N.
+    hung = {"span": 40, "cable": {"weight": 0}, "loads": [{"type": "point", "x": 20, "down": "?"}]}
+    embed, texts = labels({**hung, "given": {"sag": 3, "reaction_bx": 700}}, "loads.0.down")
+    assert {"span 40 m", "sag 3 m", "Bx = 700 N", "Ax = ?", "Ay = ?", "By = ?", "?"} <= set(texts)
+    assert not {210, 105} & set(numbers_in(embed))
+
+    # A parabola's H is q L² / (8 d), so d = 7 m.
+    deck = {**hung, "loads": [{"type": "distributed", "down": 14}]}
+    embed, texts = labels({**deck, "given": {"horizontal_tension": 400}}, "sag")
+    assert {"sag ?", "Low point"} <= set(texts)
+    assert 7 not in numbers_in(embed)
+    button(embed, "Show the solution").click()
+    expect(embed.locator("[data-label=sag]")).to_have_text("sag 7 m")
+
+
 def test_an_element_of_version_1_fits_its_height(course, site):
     embed = add(course, sample("embed.html", site))
     # The seed gives a span of 80 ft and a sag of 11.5 ft.

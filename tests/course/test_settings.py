@@ -104,6 +104,19 @@ def test_whatever_the_dialog_offers_can_be_chosen(kind):
             assert each["slider"]["min"] <= each["value"] <= each["slider"]["max"]
 
 
+def test_the_dialog_offers_round_ranges_and_no_question_that_the_data_answer():
+    loads = [{"type": "point", "x": 4, "down": 17}, {"type": "point", "x": 9, "down": "?"}]
+    given = {"sag": 2, "horizontal_tension": 60}
+    document = {"span": 14, "cable": {"weight": 0}, "loads": loads, "given": given}
+    solution = sagline.solve(document).to_dict()["solutions"][0]
+    offered = dispatch("course.choices", {"document": document, "solution": solution})
+    keys = {each["key"] for each in offered["results"]}
+    assert not keys & {"span", "weight", "sag", "horizontal_tension", "loads.0.down", "loads.1.x"}
+    assert keys >= {"loads.1.down", "loads.0.y", "max_tension"}
+    ranges = {each["path"]: each["range"] for each in offered["inputs"]}
+    assert ranges["loads.0.down"] == {"min": 12, "max": 22}
+
+
 @pytest.mark.parametrize("page", ["web/lesson/index.html", "docs/embedding.md"])
 def test_the_samples_can_be_posed(page):
     found = re.findall(r'json">\s*(\{.*?)</script>', (ROOT / page).read_text("utf-8"), re.DOTALL)

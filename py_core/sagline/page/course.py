@@ -1,5 +1,6 @@
 """What an embed and the teacher's dialog ask of Python."""
 
+from math import ceil, floor
 from typing import Any
 
 import sagline
@@ -69,21 +70,25 @@ def unasked(params: Values) -> list[Values]:
 def choices(params: Values) -> Values:
     """What a teacher can choose from: the inputs, each with a range to start from, and results."""
     document, solution = params["document"], params["solution"]
-    stated = inputs_of(document)
+    inputs = [
+        {**_input(given), "range": _range_about(given.value)}
+        for given in inputs_of(document).values()
+        if given.value is not None
+    ]
+    # What is stated stands in the student's data, so it makes no question.
+    stated = {each["path"].removeprefix("given.").removeprefix("cable.") for each in inputs}
+    results = results_of(document, solution)
     return {
-        "inputs": [
-            {**_input(given), "range": _range_about(given.value)}
-            for given in stated.values()
-            if given.value is not None
-        ],
-        "results": [_result(result) for result in results_of(document, solution).values()],
+        "inputs": inputs,
+        "results": [_result(result) for key, result in results.items() if key not in stated],
     }
 
 
 def _range_about(value: float) -> Values:
     reach = abs(value) / 4 or 5.0
-    step = round_step(2 * reach)
-    least, greatest = (round(end / step) * step for end in (value - reach, value + reach))
+    step = 10 * round_step(2 * reach)
+    least = floor((value - reach) / step + 1e-9) * step
+    greatest = ceil((value + reach) / step - 1e-9) * step
     return {"min": float(f"{least if value else 0:.12g}"), "max": float(f"{greatest:.12g}")}
 
 

@@ -72,7 +72,7 @@ function Answer({ posed, session, question: { key, name, dimension } }) {
           label={name}
           value={answer}
           onInput={setAnswer}
-          placeholder={unit && `in ${unit}, or with its unit`}
+          placeholder={unit && `in ${unit}, or any unit`}
         />
       </div>
       <Button kind="primary" aria-label={`Check: ${name}`} onClick={check}>

@@ -36,9 +36,8 @@ const HINTS = {
  * @param {Session} props.session
  * @param {boolean} [props.readOnly] nothing in the drawing changes the document
  * @param {boolean} [props.still] a picture only, as on paper
- * @param {boolean} [props.conceal] no computed figure shows
  */
-export function SpanDrawing({ session, readOnly = false, still = false, conceal }) {
+export function SpanDrawing({ session, readOnly = false, still = false }) {
   const note = useSignal("");
   // A finger cannot hover, so its tap reads the cable and the button adds the load.
   const lastWasTouch = useRef(false);
@@ -55,7 +54,7 @@ export function SpanDrawing({ session, readOnly = false, still = false, conceal 
     session.chosen.value,
   ];
   if (!view?.shapes || !solution) return null;
-  const words = wordingOf(session, conceal || undefined);
+  const words = wordingOf(session);
   const [editable, readable] = [!readOnly && !still, !words.conceal && !still];
   const { outline, new_load: newLoad } = view.shapes[chosen];
   const { span, rise, unstretched_length: length } = solution;

@@ -75,7 +75,7 @@ export function sagDimension({ frame, solution, words }) {
   if (solution.sag <= 1e-12 * solution.length) return NOTHING;
   const [top, bottom] = sagEnds(solution).map(([x, y]) => frame.at(x, y));
   const [a, b] = [frame.at(0, 0), frame.at(solution.span, solution.rise)];
-  const figure = words.result(solution.sag, "length");
+  const figure = words.fact(solution.sag, "length", "sag");
   return isNarrow(a, b)
     ? beside("sag", figure, [top, bottom], a[0] - BESIDE, LEFT)
     : measured("sag", figure, top, bottom, top[0] < (a[0] + b[0]) / 2 + 1 ? RIGHT : LEFT);

@@ -40,7 +40,8 @@ function oneSupport({ frame, solution, words }, end, cable) {
   let bottom = at[1] + SUPPORT_SIZE;
 
   for (const axis of ["y", "x"]) {
-    const force = solution[`reaction_${end}${axis}`];
+    const key = `reaction_${end}${axis}`;
+    const force = solution[key];
     if (Math.abs(force) <= NEGLIGIBLE * solution.max_tension) continue;
     const direction = axis === "x" ? (force > 0 ? RIGHT : LEFT) : force > 0 ? UP : DOWN;
     const start = direction === side ? SUPPORT_SIZE + 2 : 4;
@@ -50,7 +51,7 @@ function oneSupport({ frame, solution, words }, end, cable) {
     const overShaft = along(along(at, direction, start), UP, 3);
     labels.push({
       symbol: [name, axis],
-      text: ` = ${words.result(Math.abs(force), "force")}`,
+      text: ` = ${words.fact(Math.abs(force), "force", key)}`,
       ...(axis === "y"
         ? { at: tip, toward: direction }
         : { at: overShaft, or: [tip], toward: [direction[0], -1] }),

@@ -5,6 +5,8 @@
  *
  * @typedef {object} Wording
  * @property {(value: number, dimension: Dimension, bare?: boolean) => string} result
+ * @property {(value: number, dimension: Dimension, key: string) => string} fact a result, which is
+ *   not concealed if the document gives it under `key`
  * @property {(value: number, dimension: Dimension, path: string, bare?: boolean) => string} input what stands at
  *   `path` in the document, which is a result if it is "?" there
  * @property {(index: number) => string} loadName

@@ -7,8 +7,9 @@ import { counted, figureText } from "../../ui/format.js";
 const MOST_DIGITS = 6;
 const LONGEST_NAME = 22;
 
-/** @param {Session} session @param {boolean} [conceal] @returns {Wording} */
-export function wordingOf(session, conceal = session.concealed.value.length > 0) {
+/** @param {Session} session @returns {Wording} */
+export function wordingOf(session) {
+  const conceal = session.concealed.value.length > 0;
   const digits = Math.min(session.digits.value, MOST_DIGITS);
   /** @type {string[]} */
   const found = session.view.value?.found ?? [];
@@ -20,6 +21,8 @@ export function wordingOf(session, conceal = session.concealed.value.length > 0)
     conceal,
     forceUnit: session.resultUnits.value.force,
     result: conceal ? () => "?" : shown,
+    fact: (value, dimension, key) =>
+      conceal && getIn(document, `given.${key}`) == null ? "?" : shown(value, dimension),
     input: (value, dimension, path, bare) =>
       conceal && found.some((unknown) => isUnder(path, unknown))
         ? "?"
@@ -37,8 +40,8 @@ export function describe({ span, rise, sag, max_tension, loads }, words) {
   const figures = [
     `span ${words.input(span, "length", "span")}`,
     `rise ${words.input(rise, "length", "rise")}`,
-    `sag ${words.result(sag, "length")}`,
-    `greatest tension ${words.result(max_tension, "force")}`,
+    `sag ${words.fact(sag, "length", "sag")}`,
+    `greatest tension ${words.fact(max_tension, "force", "max_tension")}`,
   ];
   return `A cable from A to B with ${counted(loads.length, "load")}: ${figures.join(", ")}.`;
 }
