@@ -115,6 +115,14 @@ def test_a_cut_on_a_platform_moves_to_the_cable_beside_it():
     assert rows["Point loads and platforms"] == approx((0, -200))
 
 
+def test_a_free_body_cut_just_past_a_corner_is_straight_up_to_it():
+    document = {**POLYGON, "loads": [{"type": "platform", "from": 4, "to": 10, "down": 20}]}
+    *_, corner, cut = ask("free_body", document, x=9)["outline"]
+    # By symmetry the deck is level, 2 below the supports, and the cable beyond it rises 2 in 4.
+    assert corner[:3] == approx([10, -2, 0], abs=1e-9)
+    assert cut[:3] == approx([10, -2, degrees(atan(2 / 4))])
+
+
 def test_the_force_polygon_of_three_loads():
     polygon = ask("force_polygon", POLYGON)
     shears = [20, 3, -7, -17]

@@ -98,6 +98,7 @@ def test_three_models_of_the_river_crossing():
     _, parabola, straight = study["models"]
     assert parabola["figures"]["horizontal_tension"]["percent"] == approx(100 * (400 / c - 1))
     assert "same horizontal tension" in straight["remark"]
+    assert "same sag, except the straight line" in study["basis"]
     assert study["reference"] == "catenary"
     assert "25.0% of the span" in study["deep"]
 

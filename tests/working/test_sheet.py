@@ -83,6 +83,21 @@ def test_a_line_is_judged_in_its_worst_state():
     ]
 
 
+def test_a_stringing_table_is_judged_on_its_coldest_day():
+    # By the change-of-state equation, 40 degrees of cold take H from 10 kN to about 24 kN.
+    line = {
+        "span": 100,
+        "cable": {"weight": 5, "ea": 2e7, "expansion": 2e-5, "breaking_strength": 40e3},
+        "given": {"horizontal_tension": 10e3},
+        "temperature": 20,
+        "stringing": {"from": -20, "to": 20, "step": 20, "spans": [{"span": 100}]},
+        "limits": {"safety_factor": 3},
+    }
+    strung, table, _ = sheet_of(line)["checks"]
+    assert (strung["met"], table["met"]) == (True, False)
+    assert float(table["found"]) == pytest.approx(40 / 24.3, rel=0.01)
+
+
 def test_an_overloaded_skyline_fails_its_checks():
     # H is about P L / 4 d, far over the 133 kN allowed.
     sheet = sheet_of(SKYLINE)

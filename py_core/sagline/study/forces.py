@@ -29,7 +29,9 @@ def free_body(chain: Chain, last: Piece, cut: Point) -> dict[str, Any]:
     pieces = [*chain.pieces[: chain.pieces.index(last)], last.cut(last.where_s(cut.s), cut)]
     start = chain.start
     outline = [point for point in chain.outline(_OUTLINE_POINTS) if point.s < cut.s]
-    outline = [start, *outline[1:], cut]
+    # A cut just past a corner needs the near side of the corner too, or it is drawn as a bend.
+    corner = [piece.end for piece in pieces[:-1] if piece.end.s >= cut.s]
+    outline = [start, *outline[1:], *corner, cut]
     pull_a, pull_cut = (-start.h, -start.v), (cut.h, cut.v)
     load = (start.h - cut.h, start.v - cut.v)
     if hypot(*load) <= _NOISE * cut.tension:

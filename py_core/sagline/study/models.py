@@ -60,10 +60,13 @@ def compare_models(design: Equilibrium, asked: SpanProblem, units: Units) -> dic
     answers = {reference: _Answer(design)} if reference == "entered" else {}
     for name, model in problems.items():
         answers[name] = _Answer(design) if model is entered else _solve(name, model, design, units)
+    shared = f"Every model has the same supports and the same {fact_name(fact)}"
+    if answers["straight"].shape and answers["straight"].remark:
+        shared += ", except the straight line, which has the same horizontal tension instead"
     return {
         "models": [_describe(name, answer, design) for name, answer in answers.items()],
         "reference": reference,
-        "basis": f"Every model has the same supports and the same {fact_name(fact)}.{basis}",
+        "basis": f"{shared}.{basis}",
         "relief": max(shape.scalar("sag") for shape, _ in answers.values() if shape),
         "deep": _deep_note(sag / span) if is_deep else None,
     }

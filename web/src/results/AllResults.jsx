@@ -33,7 +33,8 @@ export function AllResults({ session }) {
       <p class="hint">
         A is the origin, x runs toward B and y is up. Sag is measured down from the chord AB. Angles
         are above the horizontal, looking from A to B. A reaction is the force of the support on the
-        cable. The residual, how nearly equilibrium and the facts are met, is{" "}
+        cable; the drawing gives its size, and an arrow for its sign. The residual, how nearly
+        equilibrium and the facts are met, is{" "}
         <Figure session={session} result="residual" digits={1} />.
       </p>
     </div>

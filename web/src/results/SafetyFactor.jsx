@@ -23,8 +23,10 @@ function verdictOf(factor, limit) {
  * A line is only as safe as in its worst weather, so that state's factor is the one to judge.
  * @param {import("../state/types.js").Solution} solution
  */
-function leastFactor({ safety_factor, states = [] }) {
-  let least = { factor: safety_factor, result: "safety_factor", words: "Safety factor" };
+function leastFactor({ safety_factor, states = [], stringing }) {
+  // A stringing table's colder rows have a warning of their own.
+  const own = stringing ? "Safety factor (as strung)" : "Safety factor";
+  let least = { factor: safety_factor, result: "safety_factor", words: own };
   for (const [index, state] of states.entries()) {
     if ((state.safety_factor ?? Infinity) >= least.factor) continue;
     const words = `Least safety factor (${state.name || `state ${index + 1}`})`;

@@ -59,6 +59,12 @@ def _of_span(document: Document, pad: Pad) -> Iterator[Json]:
     name, worst = max(cases, key=lambda case: case[1]["max_tension"])
     words = f"Least safety factor ({name})" if states else "Safety factor"
     yield _strength(document, pad, words, worst["safety_factor"])
+    if (table := solution.get("stringing")) and (
+        strength := document.problem.cable.breaking_strength
+    ):
+        spans = [span for row in table["rows"] for span in row["spans"]]
+        tension = max(max(span["tension_a"], span["tension_b"]) for span in spans)
+        yield _strength(document, pad, "Least safety factor (stringing table)", strength / tension)
     if document.values.get("ground_profile"):
         name, worst = min(cases, key=lambda case: case[1]["clearance"])
         below = 0.0 if worst["clearance"] < 0 else None
