@@ -19,6 +19,8 @@ export function createSession({ engine, document: firstDocument, view: firstView
   const solving = createSolving(engine, firstView ? { ...first, view: firstView } : null);
   const document = computed(() => history.present.value.document);
   const origin = computed(() => history.present.value.origin);
+  // Apart from the document, so that what shows a unit is not rendered again with every edit.
+  const statedUnits = computed(() => document.value.units);
   const converting = createConverting(engine, document, (converted) => update(() => converted));
 
   const view = computed(() => solving.shown.value?.view ?? null);
@@ -113,7 +115,7 @@ export function createSession({ engine, document: firstDocument, view: firstView
       const error = solving.error.value;
       return error ? [error, ...(error.others ?? [])] : [];
     }),
-    units: computed(() => unitsOf(document.value)),
+    units: computed(() => unitsOf({ units: statedUnits.value })),
     resultUnits: computed(() => unitsOf(view.value?.result ?? document.value)),
     conversion: converting.pending,
     conversionError: converting.error,

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import { getIn, prune } from "../state/paths.js";
 import { unitLabel } from "../state/units.js";
+import { useValueAt } from "../state/useValueAt.js";
 import { TextInput } from "./controls.jsx";
 import { faultAt } from "./Faults.jsx";
 import { Figure } from "./Figure.jsx";
@@ -39,7 +40,7 @@ function shortened(value) {
 export function Field(props) {
   const { session, path, dimension, unit, findable, result = path, ...others } = props;
   const { keepEmpty, prunes, ...rest } = others;
-  const value = getIn(session.document.value, path);
+  const value = useValueAt(session, path);
   const finding = Boolean(findable) && isToFind(value);
   const text = finding ? "" : shortened(value);
   const conversion = session.conversion.value;

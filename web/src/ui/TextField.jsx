@@ -1,4 +1,4 @@
-import { getIn } from "../state/paths.js";
+import { useValueAt } from "../state/useValueAt.js";
 import { TextInput } from "./controls.jsx";
 import { faultAt } from "./Faults.jsx";
 import { asText } from "./Field.jsx";
@@ -9,11 +9,12 @@ import { asText } from "./Field.jsx";
  *   placeholder?: string, hint?: string, wide?: boolean}} props
  */
 export function TextField({ session, path, ...rest }) {
+  const value = useValueAt(session, path);
   return (
     <TextInput
       {...rest}
       path={path}
-      value={asText(getIn(session.document.value, path))}
+      value={asText(value)}
       fault={faultAt(session, path)}
       onInput={(text) => session.edit(path, text || undefined, { merge: path })}
       onBlur={session.seal}
