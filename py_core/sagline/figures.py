@@ -40,3 +40,8 @@ SCALARS = {
 
 # The scalars that a document may state in `given`.
 FACT_KEYS = tuple(key for key in SCALARS if key not in ("weight", "sag_x", "residual"))
+
+
+def capitalised(words: str) -> str:
+    """Unlike `str.capitalize`, it leaves the A of "tension at A" alone."""
+    return words[:1].upper() + words[1:]

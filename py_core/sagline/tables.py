@@ -5,7 +5,7 @@ from html import escape
 from textwrap import fill
 from typing import Any, NamedTuple
 
-from sagline.figures import SCALARS
+from sagline.figures import SCALARS, capitalised
 from sagline.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, Dimension, Units, show_number
 
 Cell = str | float | None
@@ -132,7 +132,7 @@ class _Printer(NamedTuple):
                 words = SCALARS[key].words if key in SCALARS else _words(key)
                 cell = float(f"{value:.1e}") if key == "residual" else self._cell(value, dimension)
                 label = self.units.label(dimension) if dimension else ""
-                rows.append([words[0].upper() + words[1:], cell, label])
+                rows.append([capitalised(words), cell, label])
         return Table(name, title, "", ["", "", ""], rows)
 
     def lists(self, name: str, entries: Sequence[Data]) -> Iterator[Table]:

@@ -2,7 +2,8 @@
 
 from statistics import median, quantiles
 
-from harness.drawings import DRAWING, centre, point, show, span
+from harness.drawings import DRAWING, centre, point, span
+from harness.form import show
 from harness.pages import live_page
 
 MOVES = 100

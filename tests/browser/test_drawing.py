@@ -12,12 +12,12 @@ from harness.drawings import (
     on_cable,
     point,
     seeded_span,
-    show,
     span,
     spread,
     wait_for_result,
     wait_until_solved,
 )
+from harness.form import show
 
 EXAMPLES = ["gorge", "catenary", "polygon", "bridge", "drift", "pull", "platform", "safe-load"]
 EXAMPLES += ["two-shapes", "mooring", "balloon"]

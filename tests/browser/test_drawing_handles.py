@@ -13,12 +13,12 @@ from harness.drawings import (
     handle,
     on_cable,
     point,
-    show,
     span,
     spread,
     wait_for_result,
     wait_until_solved,
 )
+from harness.form import show
 
 LOADED = span(loads=[point(40, 500)], given={"sag": 15})
 

@@ -18,10 +18,10 @@ from harness.drawings import (
     number_in,
     on_cable,
     point,
-    show,
     span,
     wait_for_result,
 )
+from harness.form import show
 from harness.pages import serious_axe_findings
 
 CATENARY = span(given={"horizontal_tension": 800}, title="Test line")

@@ -4,13 +4,12 @@ import html
 import json
 import re
 import shutil
-import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
 import sagline
-from harness.browsers import find_browser
+from harness.browsers import find_browser, visit_in_firefox
 from harness.edits import TENSION, expect_solved, solve_with_span, tension_pattern
 from harness.parity import differences
 from web.build.tools import ROOT
@@ -65,15 +64,13 @@ def test_in_chromium(new_context, copy):
 @pytest.mark.skipif(not find_browser("firefox"), reason="Firefox is not installed")
 def test_in_firefox(copy):
     task = {
-        "firefox": find_browser("firefox"),
         "url": copy.as_uri(),
         "span": 75,
         "figure": TENSION,
         "expected": tension_pattern(75).pattern,
         "documents": DOCUMENTS,
     }
-    command = ["node", ROOT / "tests/harness/firefox.js"]
-    seen = json.loads(subprocess.check_output(command, input=json.dumps(task).encode()))
+    seen = visit_in_firefox("singleFile", task)
     assert seen["faults"] == []
     for answer, document in zip(seen["answers"], DOCUMENTS, strict=True):
         assert answer["drawn"]

@@ -178,3 +178,27 @@ def test_light_or_dark_can_be_chosen(app):
     assert app.evaluate("localStorage['sagline.theme']") == "dark"
     button(app, "Light or dark").click()
     expect(html).to_have_css("color-scheme", re.compile("^light"))
+
+
+def test_a_solve_that_hangs_can_be_cancelled_and_tried_again(app):
+    show(app, {**BARE, "cable": {"weight": 0}, "loads": [{"type": "distributed", "down": 10}]})
+    # The worker never hears of the next view, which to the page is a solve that never ends.
+    app.evaluate(
+        """() => {
+            const post = Worker.prototype.postMessage;
+            Worker.prototype.postMessage = function (message) {
+                if (message.method === "span.view") Worker.prototype.postMessage = post;
+                else post.call(this, message);
+            };
+        }"""
+    )
+    field(app, "Span").fill("80")
+    button(app, "Cancel").click()
+    notice = app.locator(".stale-notice")
+    expect(notice).to_contain_text(re.compile("out of date.*cancelled"))
+    expect(button(app, "Cancel")).to_have_count(0)
+    expect(field(app, "Span")).to_have_value("80")
+    assert figure(app, "horizontal_tension") == 10 * 100**2 / (8 * 10)
+    button(notice, "Try again").click()
+    wait_for_result(app)
+    assert figure(app, "horizontal_tension") == 10 * 80**2 / (8 * 10)

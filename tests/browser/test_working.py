@@ -1,12 +1,11 @@
 """The working panel, with real Python behind it."""
 
 import json
-import subprocess
 
 import pytest
 from playwright.sync_api import expect
 
-from harness.browsers import find_browser
+from harness.browsers import find_browser, visit_in_firefox
 from harness.form import close_panel, show
 from harness.pages import serious_axe_findings
 from harness.sheets import MEASURE_MATHS, check_maths, pages_of
@@ -95,15 +94,13 @@ def test_it_fits_a_phone_in_the_dark(app, opened):
 @pytest.mark.skipif(not find_browser("firefox"), reason="Firefox is not installed")
 def test_firefox_typesets_and_prints_it(site, tmp_path):
     task = {
-        "firefox": find_browser("firefox"),
         "url": site,
         "problem": TEXTBOOK,
         "measure": MEASURE_MATHS,
         "pdf": str(tmp_path / "sheet.pdf"),
         "screenshot": str(tmp_path / "working.png"),
     }
-    command = ["node", ROOT / "tests/harness/firefox-working.js"]
-    seen = json.loads(subprocess.check_output(command, input=json.dumps(task).encode()))
+    seen = visit_in_firefox("working", task)
     assert seen["faults"] == []
     check_maths(seen["layout"])
     pages = pages_of((tmp_path / "sheet.pdf").read_bytes())

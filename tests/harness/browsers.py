@@ -1,7 +1,11 @@
 """Find the browsers: those that a setting names, or else the machine's own."""
 
+import json
 import os
 import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
 
 NAMES = {
     "chromium": (
@@ -29,3 +33,10 @@ def setting_for(browser: str) -> str:
 def find_browser(browser: str) -> str | None:
     named = os.environ.get(setting_for(browser))
     return next(filter(None, map(shutil.which, [named] if named else NAMES[browser])), None)
+
+
+def visit_in_firefox(visit: str, task: dict[str, Any]) -> Any:
+    """What one of the visits of firefox.js saw."""
+    command = ["node", str(Path(__file__).with_name("firefox.js"))]
+    order = {**task, "firefox": find_browser("firefox"), "visit": visit}
+    return json.loads(subprocess.check_output(command, input=json.dumps(order).encode()))

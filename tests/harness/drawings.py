@@ -87,10 +87,6 @@ def seeded_span(seed):
     return span(width, rise, loads, weight, {"length": length})
 
 
-def show(page, document):
-    page.evaluate("(document) => sagline.open(document)", document)
-
-
 def wait_until_solved(page):
     """Python answers in order, so once this call is back, the edits before it are drawn."""
     page.evaluate("sagline.solve({span: 2, cable: {weight: 1}, given: {sag: 1}}).then(() => {})")

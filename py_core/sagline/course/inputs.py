@@ -4,6 +4,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from sagline.errors import SaglineError
+from sagline.figures import capitalised
 from sagline.reading import UNKNOWN, Quantity, Values, read_units
 from sagline.reading.quantity import parse_quantity, split_quantity
 from sagline.reading.survey import quantities_in
@@ -70,10 +71,6 @@ class Input(NamedTuple):
     def _words(self) -> str:
         """Under the name of its load, "load's position" is just "position"."""
         return self.field.words.split("'s ")[-1] if self._is_in_list else self.field.words
-
-
-def capitalised(words: str) -> str:
-    return words[:1].upper() + words[1:]
 
 
 def value_at(data: Any, path: str) -> Any:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from sagline.course.inputs import capitalised, item_name, value_at
-from sagline.figures import SCALARS, Figure
+from sagline.course.inputs import item_name, value_at
+from sagline.figures import SCALARS, Figure, capitalised
 from sagline.reading import Values
 from sagline.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, PERCENT, Dimension
 

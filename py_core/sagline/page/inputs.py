@@ -11,7 +11,7 @@ from sagline.reading.conversion import convert_document
 from sagline.reading.document import schema_of
 from sagline.reading.files import parse_document
 from sagline.reading.quantity import parse_quantity
-from sagline.reading.survey import count_facts, quantities_in
+from sagline.reading.survey import count_facts
 from sagline.units import DIMENSIONS, METRES, NEWTONS, SCALES, TEMPERATURE, Units
 
 
@@ -32,21 +32,6 @@ def read_file(params: Values) -> Values:
 
 def facts(params: Values) -> Values:
     return count_facts(params["document"])
-
-
-def fields(params: Values) -> Values:
-    """The quantities that a document holds."""
-    found = quantities_in(params["document"])
-    return {
-        "fields": [
-            {"path": path, "value": value, "dimension": field.dimension.name, "words": field.words}
-            for path, value, field in found
-        ]
-    }
-
-
-def presets() -> Values:
-    return {"caveat": CAVEAT, "groups": preset_groups()}
 
 
 def form_data() -> Values:
@@ -75,7 +60,7 @@ def form_data() -> Values:
             for key, figure in SCALARS.items()
         },
         "facts": list(FACT_KEYS),
-        "presets": presets(),
+        "presets": {"caveat": CAVEAT, "groups": preset_groups()},
     }
 
 
@@ -84,6 +69,4 @@ METHODS: dict[str, Callable[[Values], Any]] = {
     "parse": parse,
     "read_file": read_file,
     "facts": facts,
-    "fields": fields,
-    "presets": lambda _: presets(),
 }

@@ -1,3 +1,4 @@
+import { groups } from "d3-array";
 import { EXAMPLES } from "../examples/index.js";
 import { goTo } from "./goTo.js";
 import { kindOf } from "./kinds.js";
@@ -14,7 +15,6 @@ const PLAIN_SKETCH = "M6 10Q48 56 90 10";
 export function Gallery({ session, kind }) {
   const rank = (/** @type {Example} */ example) => Number(kindOf(example.document) !== kind);
   const sorted = EXAMPLES.toSorted((a, b) => rank(a) - rank(b));
-  const groups = [...new Set(sorted.map((example) => example.group))];
 
   /** @param {Example} example */
   function open({ document }) {
@@ -26,23 +26,20 @@ export function Gallery({ session, kind }) {
   return (
     <section class="gallery" aria-label="Examples" tabIndex={-1}>
       <h2>Start from an example</h2>
-      {groups.map((group) => (
+      {groups(sorted, (example) => example.group).map(([group, examples]) => (
         <div key={group} class="gallery-group">
           <h3>{group}</h3>
           <div class="gallery-cards">
-            {sorted
-              .filter((example) => example.group === group)
-              .map((example) => (
-                <button type="button" data-example={example.id} onClick={() => open(example)}>
-                  <svg viewBox="0 0 96 48" aria-hidden="true">
-                    <path d={example.sketch ?? PLAIN_SKETCH} />
-                  </svg>
-                  <span>
-                    <strong>{example.document.title}</strong>{" "}
-                    <span class="hint">{example.note}</span>
-                  </span>
-                </button>
-              ))}
+            {examples.map((example) => (
+              <button type="button" data-example={example.id} onClick={() => open(example)}>
+                <svg viewBox="0 0 96 48" aria-hidden="true">
+                  <path d={example.sketch ?? PLAIN_SKETCH} />
+                </svg>
+                <span>
+                  <strong>{example.document.title}</strong> <span class="hint">{example.note}</span>
+                </span>
+              </button>
+            ))}
           </div>
         </div>
       ))}

@@ -1,10 +1,10 @@
+import { groups } from "d3-array";
 import { useId } from "preact/hooks";
 import { getIn } from "../state/paths.js";
 import { unitLabel } from "../state/units.js";
 import { Button } from "../ui/Button.jsx";
 import { Field } from "../ui/Field.jsx";
 import { formatNumber } from "../ui/format.js";
-import { grouped } from "./parts.js";
 
 /** @import { Session } from "../state/types.js" */
 /** @import { Input, OpenInput, Posed } from "./types.js" */
@@ -17,7 +17,7 @@ export function Data({ data }) {
   if (data.length === 0) return null;
   return (
     <dl class="course-data">
-      {grouped(data).map(([group, inputs]) => (
+      {groups(data, (input) => input.group).map(([group, inputs]) => (
         <div>
           <dt>{group}</dt>
           {inputs.map(({ path, label, text }) => (

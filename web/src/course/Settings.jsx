@@ -1,11 +1,12 @@
 // The teacher's choices. They are kept in the document's `course`, so they are saved with it.
+import { groups } from "d3-array";
 import { useDerived } from "../state/derived.js";
 import { getIn, setIn } from "../state/paths.js";
 import { unitLabel } from "../state/units.js";
 import { Button } from "../ui/Button.jsx";
 import { Check, Select, TextInput } from "../ui/controls.jsx";
 import { asText } from "../ui/Field.jsx";
-import { grouped, MAIN_PARTS, partsFor } from "./parts.js";
+import { MAIN_PARTS, partsFor } from "./parts.js";
 
 /** @import { Children, Fault, Session } from "../state/types.js" */
 /** @import { InputChoice, Question } from "./types.js" */
@@ -215,7 +216,7 @@ function Adder({ label, choices, idOf, onAdd }) {
       label={label}
       value=""
       options={[["", "Choose…"]]}
-      groups={grouped(choices).map(([group, members]) => [
+      groups={groups(choices, (choice) => choice.group).map(([group, members]) => [
         group || "Main results",
         members.map((choice) => [idOf(choice), choice.name]),
       ])}

@@ -12,15 +12,3 @@ export const MAIN_PARTS = [
  * @param {import("../state/types.js").Doc} document
  */
 export const partsFor = (document) => [...MAIN_PARTS, ...panelsFor(document)];
-
-/**
- * @template {{group: string}} Item
- * @param {Item[]} items
- * @returns {[string, Item[]][]} by group, in the order in which the groups first come
- */
-export function grouped(items) {
-  /** @type {Map<string, Item[]>} */
-  const groups = new Map(items.map(({ group }) => [group, []]));
-  for (const item of items) groups.get(item.group)?.push(item);
-  return [...groups];
-}

@@ -14,8 +14,7 @@ export class Unreadable extends Error {}
  * @param {unknown} value
  * @returns {value is Record<string, any>}
  */
-export const isGroup = (value) =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+const isGroup = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** @param {string} cause */
 const notAProblem = (cause) => new Unreadable(`This is not a Sagline problem: ${cause}.`);

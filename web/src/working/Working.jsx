@@ -3,12 +3,12 @@ import "./working.css";
 
 /** @import { Part } from "./types.js" */
 
-export const HOW_TO_READ =
+const HOW_TO_READ =
   "Numbers go into the formulas in the problem's units, with as many digits as a calculator " +
   "needs to give the result. Angles are in degrees.";
 
 /** @param {{part: Part}} props */
-export function Steps({ part }) {
+function Steps({ part }) {
   return (
     <ol class="working-steps" data-method={part.method}>
       {part.steps.map(({ title, blocks }) => (

@@ -1,8 +1,9 @@
 """Every input of a document as Sagline read it, in tables of text."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from sagline.course.inputs import value_at
+from sagline.figures import capitalised
 from sagline.reading import Document, Quantity
 from sagline.reading.fields import UNKNOWN
 from sagline.reading.quantity import parse_quantity, split_quantity
@@ -66,10 +67,10 @@ def inputs(data: Json, document: Document) -> Json:
         name = next((name for name in _LISTS if path.startswith(f"{name}.")), None)
         if name:
             index, _, key = path.removeprefix(f"{name}.").partition(".")
-            heading = _HEADINGS.get(key, _capital(field.words))
+            heading = _HEADINGS.get(key, capitalised(field.words))
             entries[name].setdefault(int(index), {})[heading] = shown
         elif (top := path.partition(".")[0]) in _GROUPS:
-            groups[_GROUPS[top]].append([_capital(field.words), shown])
+            groups[_GROUPS[top]].append([capitalised(field.words), shown])
     for group, row in _choices(document):
         groups[group].insert(0, row)
     return {
@@ -77,14 +78,10 @@ def inputs(data: Json, document: Document) -> Json:
         "lists": [
             _table(title, listed, entries[name])
             for name, title in _LISTS.items()
-            if (listed := _entries(data, name))
+            if (listed := value_at(data, name))
         ]
         + _few_ground_points(document),
     }
-
-
-def _capital(words: str) -> str:
-    return words[:1].upper() + words[1:]
 
 
 def _shown(typed: object, field: Quantity, units: Units) -> str:
@@ -126,13 +123,6 @@ def _few_ground_points(document: Document) -> list[Json]:
     rows = [[document.units.show(length, LENGTH, _DIGITS) for length in p] for p in points[:_FEW]]
     table = {"title": "Ground profile", "columns": ["x", "y"], "rows": rows}
     return [table] if 0 < len(points) <= _FEW else []
-
-
-def _entries(data: Json, name: str) -> Any:
-    found: Any = data
-    for key in name.split("."):
-        found = (found or {}).get(key)
-    return found
 
 
 def _table(title: str, listed: list[Json], cells: dict[int, dict[str, str]]) -> Json:
