@@ -145,3 +145,11 @@ def test_the_manual_s_example():
     manual = (Path(__file__).parents[2] / "docs/skyline.md").read_text("utf-8")
     document = json.loads(re.search(r"```json\n(.*?)```", manual, re.DOTALL)[1])
     assert solved(document)["verdict"]["headline"] in manual
+
+
+def test_the_page_notices_an_edit_of_the_terrain_alone():
+    def clearance(peak):
+        line = skyline(span=400, rise=0, terrain=[[0, -90], [200, peak], [400, -90]])
+        return dispatch("skyline.carriage", {"document": line, "x": 200})["position"]["clearance"]
+
+    assert clearance(-80) - clearance(-70) == approx(10)

@@ -89,3 +89,10 @@ def test_a_safe_load_says_when_the_ground_was_left_out():
 def test_live_payloads_say_what_is_not_checked():
     tables = skyline_tables(solved(hillside(studies=["live"])), Units())
     assert "saddles are not checked" in tables[-1].note
+
+
+def test_the_verdict_says_where_the_clearance_is_checked():
+    details = solved(hillside(travel={"from": 140}))["verdict"]["details"]
+    assert "The load's clearance is checked only from x = 140 m to x = 350 m." in details
+    details = solved(hillside(limits={"clearance": 2}))["verdict"]["details"]
+    assert "checked only" not in " ".join(details)

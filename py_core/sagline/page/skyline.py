@@ -5,35 +5,38 @@ from typing import Any
 
 from sagline.errors import SaglineError
 from sagline.page import progress
-from sagline.reading import VERSION, read_document
+from sagline.reading import VERSION, Values, read_document
 from sagline.skyline.plan import Plan, Rigged
 from sagline.skyline.scene import describe_carriage, describe_drawing, describe_scene
 from sagline.skyline.schema import STUDIES
 
-Data = dict[str, Any]
-
 # The last document and its plan, so that dragging the carriage does not rig the rope again.
-_last: tuple[str, Plan] | None = None
+_last: tuple[object, Plan] | None = None
 
 
-def _plan(document: object) -> Plan:
+def _identity(document: object) -> object:
+    """Equal for equal documents. A long terrain is far quicker to compare than to write out."""
+    if not isinstance(document, dict):
+        return repr(document)
+    return repr({**document, "terrain": None}), document.get("terrain")
+
+
+def chosen(params: Values) -> tuple[Plan, Rigged]:
+    """The plan of a call's document, and its rope numbered `solution`."""
     global _last
-    text = repr(document)
-    if _last is None or _last[0] != text:
-        checked = read_document(document)
-        if checked.kind != "skyline":
+    identity = _identity(params["document"])
+    if _last is None or _last[0] != identity:
+        document = read_document(params["document"])
+        if document.kind != "skyline":
             message = 'This is for a skyline. Add "kind": "skyline" to the document.'
             raise SaglineError("invalid_input", "kind", message)
-        _last = text, Plan(checked)
-    return _last[1]
+        _last = identity, Plan(document)
+    plan = _last[1]
+    return plan, plan.ropes[min(max(int(params.get("solution") or 0), 0), len(plan.ropes) - 1)]
 
 
-def _chosen(plan: Plan, params: Data) -> Rigged:
-    return plan.ropes[min(max(int(params.get("solution") or 0), 0), len(plan.ropes) - 1)]
-
-
-def view(params: Data) -> Data:
-    plan = _plan(params["document"])
+def view(params: Values) -> Values:
+    plan, _ = chosen(params)
     solutions, warnings = plan.report(progress)
     units = plan.line.units.to_dict()
     return {
@@ -48,19 +51,17 @@ def view(params: Data) -> Data:
     }
 
 
-def carriage(params: Data) -> Data:
-    plan = _plan(params["document"])
-    line, travel = plan.line, _chosen(plan, params).travel
-    if params.get("down") is not None:
-        travel = travel.with_load(line.total_load(max(float(params["down"]), 0.0)))
+def carriage(params: Values) -> Values:
+    plan, rope = chosen(params)
+    line = plan.line
     x = min(max(float(params["x"]), line.travel[0]), line.travel[1])
-    return describe_carriage(line, travel.at_x(x))
+    return describe_carriage(line, rope.travel.at_x(x))
 
 
-def _study(name: str) -> Callable[[Data], Any]:
-    def method(params: Data) -> Any:
-        plan = _plan(params["document"])
-        found = plan.study(name, _chosen(plan, params), progress)
+def _study(name: str) -> Callable[[Values], Any]:
+    def method(params: Values) -> Any:
+        plan, rope = chosen(params)
+        found = plan.study(name, rope, progress)
         return {"points": found} if name == "payload" else found
 
     return method

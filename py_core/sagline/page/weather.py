@@ -14,7 +14,7 @@ from sagline.weather.hanging import hang
 from sagline.weather.layout import Entry, Report
 from sagline.weather.piece import CablePiece
 from sagline.weather.report import reports, state_name
-from sagline.weather.shape import Profile, Shape, ground_height, ground_profile
+from sagline.weather.shape import Profile, Shape, ground_profile
 from sagline.weather.states import read_states
 
 OUTLINE_POINTS = 64
@@ -115,7 +115,7 @@ def _curve(name: str, key: str, figures: Values, shape: Shape, profile: Profile)
     gap = None
     if profile:
         x = figures["clearance_x"]
-        foot = ground_height(Ground(profile), x)
+        foot = Ground(profile).level(x)
         gap = {
             "x": x,
             "from": foot,
@@ -141,7 +141,7 @@ def _ground_line(profile: Profile, span: float) -> list[list[float]]:
     ground = Ground(profile)
     start, end = (-0.04 * span, 1.04 * span) if span else (-1.0, 1.0)
     places = [start, *(x for x, _ in profile if start < x < end), end]
-    return [[x, ground_height(ground, x)] for x in places]
+    return [[x, ground.level(x)] for x in places]
 
 
 METHODS: dict[str, Callable[[Values], Any]] = {"tables": tables, "csv": csv}

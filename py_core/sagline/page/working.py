@@ -1,7 +1,7 @@
 """The page's methods for the working and the calculation sheet."""
 
 from sagline.page import span
-from sagline.reading import Document, read_document
+from sagline.reading import Document
 from sagline.working import DIGITS, skyline_working, span_working
 from sagline.working.pad import Json, Pad
 
@@ -9,10 +9,10 @@ from sagline.working.pad import Json, Pad
 def _worked(params: Json) -> tuple[Document, Pad]:
     data, digits = params["document"], int(params.get("digits", DIGITS))
     if isinstance(data, dict) and data.get("kind") == "skyline":
-        from sagline.page.skyline import _chosen, _plan
+        from sagline.page import skyline
 
-        document = read_document(data)
-        return document, skyline_working(document, _chosen(_plan(data), params), digits)
+        plan, rope = skyline.chosen(params)
+        return plan.document, skyline_working(plan.document, rope, digits)
     document, shapes, result = span.solved(data)
     number = min(params.get("solution", 0), len(shapes) - 1)
     return document, span_working(document, shapes[number], result["solutions"][number], digits)

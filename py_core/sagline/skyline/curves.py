@@ -1,20 +1,20 @@
 """Loads that vary along a line as rigged: its payload, and the load at one horizontal tension."""
 
-from collections.abc import Callable
 from math import isfinite
-from typing import Any
 
 from sagline.errors import SaglineError
+from sagline.reading import Values
 from sagline.skyline.capacity import Capacity, Limit, Spot, capacity_at, load_at
 from sagline.skyline.positions import horizontal_tension, spread
+from sagline.skyline.safe_load import Progress
 from sagline.skyline.travel import Travel
 
 _MOST_PEAKS = 100
 
 
 def payload_curve(
-    travel: Travel, limits: list[Limit], governing: Spot | None, progress: Callable[[float], None]
-) -> list[dict[str, Any]]:
+    travel: Travel, limits: list[Limit], governing: Spot | None, progress: Progress
+) -> list[Values]:
     """The greatest payload at each place taken alone. A saddle is listed once for either side."""
     line = travel.line
     if not limits:
@@ -25,7 +25,7 @@ def payload_curve(
         places.add(governing.x)
     if line.ground and line.checked:
         places.update(line.ground.peaks(*line.checked, _MOST_PEAKS))
-    points: list[dict[str, Any]] = []
+    points: list[Values] = []
     for index, start, end in line.pieces(*line.travel):
         for x in sorted(x for x in places if start <= x <= end):
             progress(len(points) / (len(places) + len(line.spans)))
@@ -38,14 +38,14 @@ def payload_curve(
     return points
 
 
-def constant_tension(travel: Travel, progress: Callable[[float], None]) -> dict[str, Any]:
+def constant_tension(travel: Travel, progress: Progress) -> Values:
     """The load at each place that gives the horizontal tension of the load at mid-span."""
     line = travel.line
     index, middle = line.widest_middle()
     wanted = horizontal_tension(line, travel.at(index, middle))
     near = 1e-9 * line.size
     places = [x for x in spread(line) if all(abs(x - tower.x) > near for tower in line.towers)]
-    points: list[dict[str, Any]] = []
+    points: list[Values] = []
     for x in places:
         progress(len(points) / len(places))
 

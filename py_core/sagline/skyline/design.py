@@ -1,16 +1,17 @@
 """The design table: safe load and end tensions against deflection and safety factor."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import inf, log
-from typing import Any
 
 from sagline.errors import SaglineError
 from sagline.numerics.roots import root_between
+from sagline.reading import Values
 from sagline.skyline.capacity import worst_tension
 from sagline.skyline.clearance import clearance, least_clearance
 from sagline.skyline.empty import Shapes
 from sagline.skyline.held import held_at, rope_length
 from sagline.skyline.line import Line
+from sagline.skyline.safe_load import Progress
 from sagline.skyline.scalars import SCALARS
 from sagline.skyline.state import end_tensions, max_tension
 from sagline.skyline.travel import Travel
@@ -23,16 +24,16 @@ _FIGURES = ("tension_a", "tension_b", "pretension", "unstretched_length", "clear
 
 def design_table(
     line: Line,
-    progress: Callable[[float], None],
+    progress: Progress,
     deflections: Sequence[float] = DEFLECTIONS,
     safety_factors: Sequence[float] = (),
-) -> dict[str, Any]:
+) -> Values:
     """Each row's rope has its deflection, in percent of the widest span, under its safe load."""
     strength = line.require_strength("The design table")
     factors = safety_factors or sorted({*SAFETY_FACTORS, line.limits.safety_factor or 3.0})
     index, x = line.widest_middle()
     run, shapes = line.spans[index].run, Shapes(line)
-    rows: list[dict[str, Any]] = []
+    rows: list[Values] = []
     for percent in deflections:
         for factor in factors:
             progress(len(rows) / (len(deflections) * len(factors)))
@@ -87,7 +88,7 @@ def _rigged_for(
     return None
 
 
-def _describe(travel: Travel, shapes: Shapes, index: int, x: float) -> dict[str, Any]:
+def _describe(travel: Travel, shapes: Shapes, index: int, x: float) -> Values:
     line = travel.line
     tension_a, tension_b = end_tensions(line, travel.at(index, x))
     arcs = shapes.arcs(shapes.with_length(travel.length, "given"))

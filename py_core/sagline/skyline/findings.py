@@ -1,8 +1,8 @@
 """A solution in plain words: the verdict, and the warnings behind it."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from sagline.reading import Values
 from sagline.skyline.clearance import rope_gap
 from sagline.skyline.line import Line
 from sagline.skyline.rigging import Rigging
@@ -10,7 +10,6 @@ from sagline.skyline.safe_load import STEADY_SHAPE
 from sagline.span import strength_warnings
 from sagline.units import ANGLE, FORCE, LENGTH, NUMBER
 
-Data = dict[str, Any]
 Findings = Iterator[tuple[str, str]]
 
 NOT_MODELLED = (
@@ -28,7 +27,7 @@ NOT_MODELLED = (
 _FAILURES = ("carries_nothing", "overloaded", "low_clearance", "rope_in_ground")
 
 
-def assess(line: Line, rigging: Rigging, solution: Data) -> tuple[Data, list[Data]]:
+def assess(line: Line, rigging: Rigging, solution: Values) -> tuple[Values, list[Values]]:
     """The verdict and the warnings of one solution."""
     findings = [
         *_limits_broken(line, solution),
@@ -53,7 +52,7 @@ def assess(line: Line, rigging: Rigging, solution: Data) -> tuple[Data, list[Dat
     return {"status": status, "headline": headline, "details": details}, warnings
 
 
-def _headline(line: Line, solution: Data) -> str:
+def _headline(line: Line, solution: Values) -> str:
     safe, governing, show = solution["safe_load"], solution["governing"], line.units.show
     if governing is None:
         worst = solution["worst"]
@@ -88,7 +87,7 @@ def _at_most(line: Line, load: float) -> str:
     return line.units.show(load // last_digit * last_digit, FORCE)
 
 
-def _summary(line: Line, solution: Data, codes: set[str]) -> Iterator[str]:
+def _summary(line: Line, solution: Values, codes: set[str]) -> Iterator[str]:
     show, worst, lowest = line.units.show, solution["worst"], solution["least_clearance"]
     load = show(line.carriage.payload, FORCE)
     if solution["governing"] and "overloaded" not in codes and line.allowed_tension:
@@ -101,13 +100,16 @@ def _summary(line: Line, solution: Data, codes: set[str]) -> Iterator[str]:
             f"The least clearance with {load} is {show(lowest['clearance'], LENGTH, 3)}, at "
             f"{line.place(lowest['x'])}."
         )
+    if line.checked and line.checked != (line.towers[0].x, line.towers[-1].x):
+        start, end = map(line.place, line.checked)
+        yield f"The load's clearance is checked only from {start} to {end}."
     if line.ground and line.limits.clearance is None and solution["safe_load"]:
         yield "The safe load is not checked against the ground. Enter a clearance."
     if line.limits.safety_factor is None:
         yield "The rope's strength is not checked. Enter its breaking strength and a safety factor."
 
 
-def _limits_broken(line: Line, solution: Data) -> Findings:
+def _limits_broken(line: Line, solution: Values) -> Findings:
     show, allowed, required = line.units.show, line.allowed_tension, line.limits.clearance
     worst, lowest = solution["worst"], solution["least_clearance"]
     load = show(line.carriage.payload, FORCE)
@@ -132,7 +134,7 @@ def _limits_broken(line: Line, solution: Data) -> Findings:
         )
 
 
-def _cure(line: Line, solution: Data) -> str:
+def _cure(line: Line, solution: Values) -> str:
     x = solution["governing"]["x"]
     if solution["governing"]["limit"] == "safety_factor":
         return "The rope is over its allowed tension already. Slacken it, or use a stronger one."
@@ -164,7 +166,7 @@ def _ground(line: Line, rigging: Rigging) -> Findings:
         )
 
 
-def _unchecked(line: Line, solution: Data) -> Findings:
+def _unchecked(line: Line, solution: Values) -> Findings:
     limits, ground = line.limits, line.ground
     if limits.safety_factor and not line.allowed_tension:
         yield (
@@ -186,7 +188,7 @@ def _unchecked(line: Line, solution: Data) -> Findings:
         )
 
 
-def _saddles(line: Line, supports: list[Data]) -> Findings:
+def _saddles(line: Line, supports: list[Values]) -> Findings:
     def degrees(angle: float) -> str:
         return line.units.show(round(angle, 1), ANGLE)
 
@@ -216,7 +218,7 @@ def _saddles(line: Line, supports: list[Data]) -> Findings:
             )
 
 
-def _haulback(line: Line, haul: Data | None) -> Findings:
+def _haulback(line: Line, haul: Values | None) -> Findings:
     if not haul:
         return
     toward, show = line.carriage.toward, line.units.show
@@ -246,7 +248,7 @@ def _haulback(line: Line, haul: Data | None) -> Findings:
         )
 
 
-def _listed(line: Line, stretches: list[Data]) -> str:
+def _listed(line: Line, stretches: list[Values]) -> str:
     parts = [f"from {line.place(each['from'])} to {line.place(each['to'])}" for each in stretches]
     if len(parts) > 4:
         parts[3:] = [f"in {len(parts) - 3} more stretches"]

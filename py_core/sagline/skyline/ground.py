@@ -2,10 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from heapq import heappop, heappush
 from math import inf
 
+Floats = tuple[float, ...]
 # Given (start, end, slope): the point (x, y) of a curve in that range where y - slope * x is least.
 Lowest = Callable[[float, float, float], tuple[float, float]]
 
@@ -14,8 +15,8 @@ class Ground:
     """Straight pieces between points in order of x. Two points at one x make a cliff."""
 
     def __init__(self, points: Sequence[Sequence[float]]) -> None:
-        self.xs = [point[0] for point in points]
-        self.ys = [point[1] for point in points]
+        self.xs = tuple([point[0] for point in points])
+        self.ys = tuple([point[1] for point in points])
         self.start, self.end = self.xs[0], self.xs[-1]
 
     def height(self, x: float) -> float | None:
@@ -42,7 +43,7 @@ class Ground:
         Runs of 2, 4, 8... pieces are each capped by a straight line, and only the run whose cap
         comes nearest to the curve is opened, so that a query seldom sees more than a few points.
         """
-        xs, humps = self.xs, self._humps
+        xs, ys, humps = self.xs, self.ys, self._humps
         last = len(xs) - 1
         first_piece = min(max(bisect_left(xs, start) - 1, 0), last - 1)
         last_piece = max(min(bisect_right(xs, end), last) - 1, first_piece)
@@ -57,7 +58,7 @@ class Ground:
                 final = min(first + (1 << level), last)
                 low, high = max(xs[first], start), min(xs[final], end)
                 if low <= high:
-                    base, slope = self._chord(first, final)
+                    base, slope = _chord(xs, ys, first, final)
                     x, y = lowest(low, high, slope)
                     gap = y - base - slope * (x - xs[first]) - humps[level][run]
                     heappush(queue, (gap, level, run, x))
@@ -88,31 +89,36 @@ class Ground:
         found = set()
         for part in range(most):
             run = indices[part * len(indices) // most : (part + 1) * len(indices) // most]
-            _, slope = self._chord(max(run[0] - 1, 0), min(run[-1] + 1, len(xs) - 1))
+            _, slope = _chord(xs, ys, max(run[0] - 1, 0), min(run[-1] + 1, len(xs) - 1))
             found.add(max((ys[index] - slope * xs[index], xs[index]) for index in run)[1])
         return sorted(found)
 
-    def _chord(self, first: int, final: int) -> tuple[float, float]:
-        """The elevation at the first point and the slope of the line to the final one."""
-        run = self.xs[final] - self.xs[first]
-        if run == 0:
-            return max(self.ys[first], self.ys[final]), 0.0
-        return self.ys[first], (self.ys[final] - self.ys[first]) / run
-
     @cached_property
     def _humps(self) -> list[list[float]]:
-        """For each size of run, a bound on how far the ground rises above each run's chord."""
-        xs, ys = self.xs, self.ys
-        last = len(xs) - 1
-        humps = [[0.0] * last]
-        half = 1
-        while len(halves := humps[-1]) > 1:
-            wholes = []
-            for run in range(0, len(halves) - 1, 2):
-                first = run * half
-                base, slope = self._chord(first, min(first + 2 * half, last))
-                bulge = ys[first + half] - base - slope * (xs[first + half] - xs[first])
-                wholes.append(max(halves[run], halves[run + 1]) + max(bulge, 0.0))
-            humps.append(wholes + halves[2 * len(wholes) :])
-            half *= 2
-        return humps
+        return _humps_of(self.xs, self.ys)
+
+
+def _chord(xs: Floats, ys: Floats, first: int, final: int) -> tuple[float, float]:
+    """The elevation at the first point and the slope of the line to the final one."""
+    run = xs[final] - xs[first]
+    if run == 0:
+        return max(ys[first], ys[final]), 0.0
+    return ys[first], (ys[final] - ys[first]) / run
+
+
+@lru_cache(maxsize=1)  # A line is edited many times over the same ground.
+def _humps_of(xs: Floats, ys: Floats) -> list[list[float]]:
+    """For each size of run, a bound on how far the ground rises above each run's chord."""
+    last = len(xs) - 1
+    humps = [[0.0] * last]
+    half = 1
+    while len(halves := humps[-1]) > 1:
+        wholes = []
+        for run in range(0, len(halves) - 1, 2):
+            first = run * half
+            base, slope = _chord(xs, ys, first, min(first + 2 * half, last))
+            bulge = ys[first + half] - base - slope * (xs[first + half] - xs[first])
+            wholes.append(max(halves[run], halves[run + 1]) + max(bulge, 0.0))
+        humps.append(wholes + halves[2 * len(wholes) :])
+        half *= 2
+    return humps

@@ -1,21 +1,21 @@
 """A live skyline, whose rope is raised and lowered to suit each place of the carriage."""
 
-from collections.abc import Callable
 from math import hypot, inf
-from typing import Any
 
 from sagline.numerics.roots import least_between, root_between
+from sagline.reading import Values
 from sagline.skyline.clearance import rope_gap
 from sagline.skyline.ground import Ground
 from sagline.skyline.held import held_at, rope_length
 from sagline.skyline.line import Line
 from sagline.skyline.positions import spread
+from sagline.skyline.safe_load import Progress
 from sagline.skyline.state import State, all_arcs, pulls
 
 _MOST_POINTS = 2_000
 
 
-def live_payloads(line: Line, progress: Callable[[float], None]) -> dict[str, Any]:
+def live_payloads(line: Line, progress: Progress) -> Values:
     """The payload over each terrain point and between them, and the least of them."""
     allowed = line.require_allowed_tension("The live payload")
     ground, checked = line.require_ground("The live payload")
@@ -27,10 +27,10 @@ def live_payloads(line: Line, progress: Callable[[float], None]) -> dict[str, An
         if start <= x <= end and all(abs(x - tower.x) > near for tower in line.towers)
     )
 
-    def point(x: float) -> dict[str, Any]:
+    def point(x: float) -> Values:
         return _describe(line, x, *_best_state(line, ground, checked, allowed, x))
 
-    points: list[dict[str, Any]] = []
+    points: list[Values] = []
     for x in places:
         progress(len(points) / len(places))
         points.append(point(x))
@@ -87,7 +87,7 @@ def _best_state(
     return state_at(depth), limit
 
 
-def _describe(line: Line, x: float, state: State | None, limit: str) -> dict[str, Any]:
+def _describe(line: Line, x: float, state: State | None, limit: str) -> Values:
     if state is not None and state.load <= line.carriage.weight:
         state = None
     return {

@@ -1,26 +1,22 @@
 """A skyline document, worked out as far as it is asked to be."""
 
-from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
 from sagline.errors import SaglineError
-from sagline.reading import Document
+from sagline.reading import Document, Values
 from sagline.skyline import capacity
 from sagline.skyline.clearance import least_clearance
 from sagline.skyline.findings import assess
 from sagline.skyline.line import Line
 from sagline.skyline.positions import describe_haul, describe_position, spread
 from sagline.skyline.rigging import Rigging, riggings
-from sagline.skyline.safe_load import safe_load
+from sagline.skyline.safe_load import Progress, safe_load
 from sagline.skyline.scalars import SCALARS, safety_factor
 from sagline.skyline.state import State, residual
 from sagline.skyline.towers import describe_towers
 from sagline.skyline.travel import Travel
 from sagline.units import LENGTH
-
-Progress = Callable[[float], None]
-Data = dict[str, Any]
 
 
 def _quiet(fraction: float) -> None:
@@ -58,11 +54,11 @@ class Rigged:
             self._capacity = safe_load(self.travel, self.limits, progress)
         return self._capacity
 
-    def describe(self, stations: list[float], progress: Progress) -> Data:
+    def describe(self, stations: list[float], progress: Progress) -> Values:
         line, arcs, travel = self.line, self.rigging.arcs, self.travel
         a, b = line.towers[0], line.towers[-1]
         worst = self.worst
-        path: list[Data] = []
+        path: list[Values] = []
         for x in stations:
             progress(0.4 * len(path) / len(stations))
             path.append(describe_position(line, travel.at_x(x)))
@@ -89,17 +85,17 @@ class Rigged:
 
 class Plan:
     def __init__(self, document: Document) -> None:
-        self.values = document.values
+        self.document, self.values = document, document.values
         self.line = Line(document)
         self.ropes = [Rigged(self.line, rigging) for rigging in riggings(self.line, document)]
 
-    def report(self, progress: Progress = _quiet) -> tuple[list[Data], list[Data]]:
+    def report(self, progress: Progress = _quiet) -> tuple[list[Values], list[Values]]:
         """The solutions and the warnings. A further rope that cannot be followed is left out."""
         stations = self.values["stations"] if "stations" in self.values else spread(self.line)
         studies = list(dict.fromkeys(self.values.get("studies", ())))
         share = 1 / (len(self.ropes) * (1 + len(studies)))
-        solutions: list[Data] = []
-        warnings: list[Data] = []
+        solutions: list[Values] = []
+        warnings: list[Values] = []
         for rope in list(self.ropes):
             done = len(solutions) * (1 + len(studies)) * share
             try:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 from math import ceil, hypot
-from typing import Any
 
+from sagline.reading import Values
 from sagline.skyline.arcs import Arc, Rope, hang
 from sagline.skyline.capacity import Limit, crossing, limits_of
 from sagline.skyline.findings import NOT_MODELLED
@@ -15,13 +15,12 @@ from sagline.skyline.state import State, all_arcs, pulls
 from sagline.skyline.towers import loaded_bearing, tower_height
 from sagline.skyline.travel import Travel
 
-Data = dict[str, Any]
 Points = list[list[float]]
 
 _MOST_GROUND_POINTS = 2_000
 
 
-def describe_scene(line: Line) -> Data:
+def describe_scene(line: Line) -> Values:
     """The parts that are the same however the rope is rigged."""
     ground, checked, carriage = line.ground, line.checked, line.carriage
     clearance_line: Points = []
@@ -44,9 +43,7 @@ def describe_scene(line: Line) -> Data:
             for role, tower in zip(roles, line.towers, strict=True)
         ],
         "travel": {"from": line.travel[0], "to": line.travel[1]},
-        "checked": checked and {"from": checked[0], "to": checked[1]},
         "load": carriage.payload,
-        "carriage_weight": carriage.weight,
         "load_height": carriage.load_height,
         "hold": "haul_line" if carriage.toward else "clamp",
         "haul_to": (None, "b", "a")[carriage.toward],
@@ -68,7 +65,7 @@ def _ground_outline(line: Line, start: float, end: float) -> Points:
     return [[start, ground.level(start)], *inner, [end, ground.level(end)]]
 
 
-def describe_drawing(rope: Rigged) -> Data:
+def describe_drawing(rope: Rigged) -> Values:
     line, travel = rope.line, rope.travel
     places = {*spread(line), *(state.x for row in rope.rows for state in row), rope.worst.x}
     if rope.lowest and line.checked:
@@ -111,7 +108,7 @@ def _failing(travel: Travel, limit: Limit, row: list[State]) -> Iterator[tuple[f
             yield (a.x, edge) if excess(a) > 0 else (edge, b.x)
 
 
-def describe_carriage(line: Line, state: State) -> Data:
+def describe_carriage(line: Line, state: State) -> Values:
     span, pull, toward = line.spans[state.span], pulls(line, state), line.carriage.toward
     here = [state.x, state.y]
     far, near = [[span.x, span.y], [span.x_end, span.y_end]][:: toward or 1]

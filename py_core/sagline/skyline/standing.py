@@ -1,11 +1,10 @@
 """The rigging that carries the most: a standing skyline, whose rope stays as it is set."""
 
-from collections.abc import Callable
 from math import inf
-from typing import Any
 
 from sagline.errors import SaglineError
 from sagline.numerics.roots import least_between, root_between
+from sagline.reading import Values
 from sagline.skyline.capacity import (
     KEPT,
     Limit,
@@ -17,7 +16,7 @@ from sagline.skyline.capacity import (
 )
 from sagline.skyline.empty import LEAST_SLACK, Shapes
 from sagline.skyline.line import Line
-from sagline.skyline.safe_load import safe_load
+from sagline.skyline.safe_load import Progress, safe_load
 from sagline.skyline.scalars import SCALARS
 from sagline.skyline.travel import Travel
 
@@ -25,7 +24,7 @@ from sagline.skyline.travel import Travel
 _TRIALS = [0.0, *(0.6**power for power in range(12, -1, -1))]
 
 
-def best_rigging(line: Line, progress: Callable[[float], None]) -> dict[str, Any]:
+def best_rigging(line: Line, progress: Progress) -> Values:
     """The best rope for a few spots is tried over the whole travel, which adds more spots."""
     allowed = line.require_allowed_tension("The best rigging")
     line.require_ground("The best rigging")

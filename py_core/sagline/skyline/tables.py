@@ -1,12 +1,11 @@
 """A skyline's solution as tables, for the command line and for notebooks."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
-from sagline.tables import Cell, Table
+from sagline.figures import capitalised
+from sagline.tables import Cell, Data, Table
 from sagline.units import ANGLE, FORCE, LENGTH, NUMBER, Dimension, Units
 
-Data = Mapping[str, Any]
 #: (key, heading, dimension)
 Column = tuple[str, str, Dimension]
 
@@ -77,7 +76,7 @@ def skyline_tables(solution: Data, units: Units) -> list[Table]:
     def single(name: str, title: str, data: Data, columns: Sequence[Column]) -> Table:
         rows: list[list[Cell]] = [
             [
-                words if key in ("x", "y") else words[0].upper() + words[1:],
+                words if key in ("x", "y") else capitalised(words),
                 _cell(data[key]),
                 units.label(dimension),
             ]

@@ -33,13 +33,8 @@ def ground_profile(document: Document) -> Profile:
     return document.values.get("ground_profile") or ([(0.0, ground.y)] if ground else [])
 
 
-def ground_height(ground: Ground, x: float) -> float:
-    """The ground runs on level past the ends of its profile."""
-    return ground.level(min(max(x, ground.start), ground.end))
-
-
 def clearance(shape: Shape, profile: Profile) -> tuple[float, float]:
-    """The least height above the ground, and its x."""
+    """The least height above the ground, and its x. The ground runs on level past its ends."""
     ground = Ground(profile)
     stretches = [
         (-inf, ground.start, 0.0),
@@ -47,7 +42,5 @@ def clearance(shape: Shape, profile: Profile) -> tuple[float, float]:
         (ground.end, inf, 0.0),
     ]
     return min(
-        (y - ground_height(ground, x), x)
-        for stretch in stretches
-        for x, y in shape.low_places(*stretch)
+        (y - ground.level(x), x) for stretch in stretches for x, y in shape.low_places(*stretch)
     )
