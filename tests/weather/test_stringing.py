@@ -9,6 +9,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 import sagline
+from sagline.page import dispatch
 from weather.oracle import DRAKE, Integrated, integrated_state, line, solved, warnings_of
 
 LEVEL = [{"span": 210}, {"span": 350}, {"span": 280}]
@@ -90,6 +91,27 @@ def test_a_measurement_gives_back_the_tension(key):
     found, wanted = ours["measurements"][0], ours["rows"][2]["horizontal_tension"]
     assert found["horizontal_tension"] == approx(row["horizontal_tension"], rel=1e-9)
     assert found["percent_off"] == approx(100 * (row["horizontal_tension"] / wanted - 1))
+
+
+def test_a_measurement_is_judged_in_words():
+    document = line(span=300, given={"sag": 6})
+    taken = [{"in_span": 1, "temperature": 15, "sag": sag} for sag in (5.9, 6, 6.1)]
+    document["stringing"] = {**RANGE, "measurements": taken}
+    tables = dispatch("weather.tables", {"document": document, "subject": "stringing"})["tables"]
+    assert [row[1] for row in tables[0]["rows"]] == ["too tight", "as wanted", "too slack"]
+
+
+def test_the_cold_rows_are_held_against_the_least_safety_factor():
+    (cold,) = solved(line(states=[{"temperature": -25}]))["states"]
+    for margin, codes in ((0.99, []), (1.01, ["limit_broken"])):
+        document = line(stringing=RANGE, limits={"safety_factor": margin * cold["safety_factor"]})
+        assert [warning.code for warning in sagline.solve(document).warnings] == codes
+
+
+def test_a_table_after_creep_says_so():
+    document = line(stringing={**RANGE, "permanent_stretch": 4e-4})
+    tables = dispatch("weather.tables", {"document": document, "subject": "stringing"})["tables"]
+    assert "after a creep of 0.04%" in tables[0]["note"]
 
 
 def test_a_wave_time_can_be_the_known_fact():

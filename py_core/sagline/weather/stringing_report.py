@@ -11,6 +11,8 @@ APPROXIMATION = (
     "span, which holds less well for very unequal or steep spans and short insulators."
 )
 MOST_SPANS_SIDE_BY_SIDE = 8
+_AS_WANTED_PERCENT = 0.05  # finer than a crew can measure
+HORIZONTAL = {"horizontal_tension": DAY["horizontal_tension"]}
 
 
 def stringing_reports(solution: Values, units: Units) -> Iterator[Report]:
@@ -18,57 +20,65 @@ def stringing_reports(solution: Values, units: Units) -> Iterator[Report]:
     spans, returns = table["spans"], table["wave_returns"]
     names = [span["name"] or f"Span {number}" for number, span in enumerate(spans, 1)]
     wave = Column(f"Wave time, {returns} return{'s' if returns > 1 else ''}", TIME)
-    day = list(DAY.values())
 
-    def rows(keys: Sequence[str]) -> list[list[str | Entry]]:
-        keys = ["temperature", "horizontal_tension", *keys]
-        count = len(table["rows"])
-        return [
-            [entry(solution, f"stringing.rows.{n}.{key}") for key in keys] for n in range(count)
+    def by_temperature(name: str, title: str, note: str, columns: dict[str, Column]) -> Report:
+        columns = {"temperature": DAY["temperature"], **columns}
+        rows: list[list[str | Entry]] = [
+            [entry(solution, f"stringing.rows.{n}.{key}") for key in columns]
+            for n in range(len(table["rows"]))
         ]
+        return Report("stringing", name, title, note, list(columns.values()), rows)
 
     if table["measurements"]:
         yield _measurements(solution, names, wave)
     notes = [ELASTIC]
     if len(spans) > 1:
         notes[:0] = [f"Ruling span {units.show(table['ruling_span'], LENGTH, 5)}.", APPROXIMATION]
+    if creep := table["permanent_stretch"]:
+        notes[:0] = [
+            f"This table is for the line after a creep of {100 * creep:.3g}%. Do not string a new "
+            "cable by it."
+        ]
     if solution["loads"]:
         notes.append("The table is for the bare cable, before its loads are hung on it.")
-    side_by_side = 1 < len(spans) <= MOST_SPANS_SIDE_BY_SIDE
-    columns = [*day, *(Column(name, LENGTH) for name in names)] if side_by_side else []
-    sags = rows([f"spans.{n}.sag" for n in range(len(spans))]) if side_by_side else []
-    title = "Sag in each span" if side_by_side else "Stringing"
-    yield Report("stringing", "section", title, " ".join(notes), columns, sags)
+    if 1 < len(spans) <= MOST_SPANS_SIDE_BY_SIDE:
+        sags = {f"spans.{n}.sag": Column(name, LENGTH) for n, name in enumerate(names)}
+        yield by_temperature("section", "Sag in each span", " ".join(notes), HORIZONTAL | sags)
+    else:
+        yield Report("stringing", "section", "Stringing", " ".join(notes), [], [])
     for n, (name, span) in enumerate(zip(names, spans, strict=True)):
         size, rise = units.show(span["span"], LENGTH, 6), units.show(span["rise"], LENGTH, 6)
         title = f"{name}: {size}, " + (f"rise {rise}" if span["rise"] else "level")
-        columns = [
-            *day,
-            *END_TENSIONS.values(),
-            Column("Sag", LENGTH),
-            wave,
-        ]
-        keys = [f"spans.{n}.{key}" for key in ("tension_a", "tension_b", "sag", "wave_time")]
-        yield Report("stringing", f"span-{n + 1}", title, "", columns, rows(keys))
+        # What a crew measures comes first, so that a phone shows it without scrolling.
+        own = {"sag": Column("Sag", LENGTH), "wave_time": wave, **HORIZONTAL, **END_TENSIONS}
+        columns = {f"spans.{n}.{key}": column for key, column in own.items()}
+        yield by_temperature(f"span-{n + 1}", title, "", columns)
 
 
 def _measurements(solution: Values, names: Sequence[str], wave: Column) -> Report:
     columns = {
+        "percent_off": Column("Tension off by", PERCENT),
         "temperature": DAY["temperature"],
         "wave_time": wave,
+        "table.wave_time": Column("Time wanted", TIME),
         "sag": Column("Sag", LENGTH),
         "table.sag": Column("Sag wanted", LENGTH),
         "horizontal_tension": DAY["horizontal_tension"],
         "table.horizontal_tension": Column("Tension wanted", FORCE),
-        "percent_off": Column("Tension off by", PERCENT),
     }
     rows: list[list[str | Entry]] = [
         [
             names[measured["in_span"] - 1],
+            _tightness(measured["percent_off"]),
             *(entry(solution, f"stringing.measurements.{n}.{key}") for key in columns),
         ]
         for n, measured in enumerate(solution["stringing"]["measurements"])
     ]
-    note = "Off by more than 0, the cable is too tight; by less, it is too slack."
-    heads = [Column("Span"), *columns.values()]
-    return Report("stringing", "measurements", "Measurements", note, heads, rows)
+    heads = [Column("Span"), Column("The cable is"), *columns.values()]
+    return Report("stringing", "measurements", "Measurements", "", heads, rows)
+
+
+def _tightness(percent_off: float) -> str:
+    if abs(percent_off) < _AS_WANTED_PERCENT:
+        return "as wanted"
+    return "too tight" if percent_off > 0 else "too slack"

@@ -51,7 +51,8 @@ def solution_warnings(
     units = document.units
     solved = list(zip(states, solution["states"], strict=True))
     if solved:
-        yield from _strength(document, problem, solved)
+        state, worst = max(solved, key=lambda pair: pair[1]["max_tension"])
+        yield from _strength(document, problem, state.label, worst["max_tension"])
         yield from _limits(solved, units)
         yield from _doubt(solved)
         if "guy" not in solution:
@@ -61,15 +62,17 @@ def solution_warnings(
         yield from _stringing(document, problem, solution)
 
 
-def _strength(document: Document, problem: SpanProblem, solved: Solved) -> Iterator[Values]:
-    state, worst = max(solved, key=lambda pair: pair[1]["max_tension"])
-    for warning in strength_warnings(worst["max_tension"], problem.cable, document.units):
+def _strength(
+    document: Document, problem: SpanProblem, where: str, tension: float
+) -> Iterator[Values]:
+    for warning in strength_warnings(tension, problem.cable, document.units):
         message = warning["message"]
-        yield _warning(warning["code"], f"In {state.label}, {message[0].lower()}{message[1:]}")
+        yield _warning(warning["code"], f"In {where}, {message[0].lower()}{message[1:]}")
     least = document.values.get("limits", {}).get("safety_factor")
-    if least and worst["safety_factor"] and worst["safety_factor"] < least * (1 - 1e-9):
-        found, wanted = (document.units.show(n, NUMBER) for n in (worst["safety_factor"], least))
-        message = f"In {state.label}, the safety factor is {found}, under the least of {wanted}."
+    strength = problem.cable.breaking_strength
+    if least and strength and strength < tension * least * (1 - 1e-9):
+        found, wanted = (document.units.show(n, NUMBER) for n in (strength / tension, least))
+        message = f"In {where}, the safety factor is {found}, under the least of {wanted}."
         yield _warning("limit_broken", message)
 
 
@@ -144,11 +147,7 @@ def _stringing(document: Document, problem: SpanProblem, solution: Values) -> It
     greatest = max(
         max(span["tension_a"], span["tension_b"]) for row in table["rows"] for span in row["spans"]
     )
-    for warning in strength_warnings(greatest, problem.cable, units):
-        message = warning["message"]
-        yield _warning(
-            warning["code"], f"In the stringing table, {message[0].lower()}{message[1:]}"
-        )
+    yield from _strength(document, problem, "the stringing table", greatest)
     if solution["states"] and abs(problem.span / table["ruling_span"] - 1) > RULING_SPAN_TOLERANCE:
         span, ruling = (units.show(each, LENGTH) for each in (problem.span, table["ruling_span"]))
         yield _warning(
