@@ -150,3 +150,14 @@ def test_a_lines_sheet_has_its_tables(app, example, parts):
     assert all(part in text for part in [*parts, "linearly elastic"])
     assert "not complete" not in text
     check_fit_and_colour(app)
+
+
+def test_a_crew_gets_the_stringing_table_first_and_no_working(app):
+    show(app, WEATHER["stringing-table"])
+    press_print(app, "For the crew")
+    pages = pages_of(app.pdf(format="A4"))
+    text = " ".join(pages)
+    assert len(pages) <= 3 and "Sheet for the crew" in pages[0] and "Sag in each span" in pages[0]
+    assert in_order(text, "approximation", "4 to 5: 265 m", "Inputs", "Checks")
+    assert "Hawk" in pages[0]
+    assert "Working" not in text and "not complete" not in text

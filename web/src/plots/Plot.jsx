@@ -47,6 +47,9 @@ function ticksOf(scale, count) {
     }));
 }
 
+/** @param {{at: number}[]} ticks */
+const isRoomy = (ticks) => ticks.length < 2 || Math.abs(ticks[1].at - ticks[0].at) >= 2 * FONT_SIZE;
+
 /** @param {(number | null)[][]} points @returns {Point[][]} */
 function unbroken(points) {
   /** @type {Point[][]} */
@@ -90,7 +93,8 @@ export function Plot(props) {
   const legend = legendOf(styles, width, props.height ?? 230);
   const [top, bottom] = [26, (props.height ?? 230) - 40];
   const y = scaleFor(props.y, bounds.y0, bounds.y1).range([bottom, top]);
-  const yTicks = ticksOf(y, 5);
+  // A count is only a hint to d3, which may give half as many ticks again.
+  const yTicks = [5, 4, 3].map((count) => ticksOf(y, count)).find(isRoomy) ?? ticksOf(y, 2);
   const left = Math.max(20, ...yTicks.map(({ text }) => textWidth(text))) + 10;
   const right = width - 14;
   const domain = alignTo

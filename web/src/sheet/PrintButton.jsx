@@ -1,11 +1,10 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Button } from "../ui/Button.jsx";
-import { Check } from "../ui/controls.jsx";
-import { Dialog } from "../ui/Dialog.jsx";
 import { Notice } from "../ui/Notice.jsx";
 import { Progress } from "../ui/Progress.jsx";
 import { useLasting } from "../ui/useLasting.js";
-import { optionalPanels } from "./panels.js";
+import { Choosing } from "./Choosing.jsx";
+import { hasChoices, USUAL } from "./panels.js";
 import { createPrinting } from "./printing.js";
 
 /**
@@ -19,10 +18,9 @@ export function PrintButton({ session }) {
   );
   const turn = useRef(0);
   const isSlow = useLasting(phase === "preparing");
-  const optional = optionalPanels(session.document.value);
-  const [extras, setExtras] = useState(/** @type {string[]} */ ([]));
+  const [contents, setContents] = useState(USUAL);
 
-  /** @param {string[]} wanted */
+  /** @param {import("./panels.js").Contents} wanted */
   async function print(wanted) {
     const mine = ++turn.current;
     setPhase("preparing");
@@ -42,7 +40,7 @@ export function PrintButton({ session }) {
     function onKey(event) {
       if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
       event.preventDefault();
-      print([]);
+      print(USUAL);
     }
     addEventListener("keydown", onKey);
     return () => {
@@ -51,6 +49,7 @@ export function PrintButton({ session }) {
     };
   }, [printing]);
 
+  useEffect(() => setContents(USUAL), [session.origin.value]);
   useEffect(() => void (phase === "refused" && close()), [session.document.value]);
 
   return (
@@ -58,34 +57,17 @@ export function PrintButton({ session }) {
       <Button
         kind="quiet"
         icon="print"
-        onClick={() => (optional.length > 0 ? setPhase("choosing") : print([]))}
+        onClick={() => (hasChoices(session.document.value) ? setPhase("choosing") : print(USUAL))}
       >
         Print
       </Button>
       {phase === "choosing" && (
-        <Dialog
-          title="Print the calculation sheet"
+        <Choosing
+          {...{ session, contents }}
+          onChange={setContents}
+          onPrint={() => print(contents)}
           onClose={() => setPhase((now) => (now === "choosing" ? "idle" : now))}
-        >
-          <p>
-            The sheet has the verdict, the drawing, the inputs, the checks, the towers and the
-            working. Add to it:
-          </p>
-          {optional.map(({ id, title }) => (
-            <Check
-              label={title}
-              checked={extras.includes(id)}
-              onChange={(wanted) =>
-                setExtras(wanted ? [...extras, id] : extras.filter((each) => each !== id))
-              }
-            />
-          ))}
-          <div class="row">
-            <Button kind="primary" icon="print" onClick={() => print(extras)}>
-              Print
-            </Button>
-          </div>
-        </Dialog>
+        />
       )}
       {isSlow && phase === "preparing" && (
         <Notice floating>

@@ -17,17 +17,25 @@ import "./sheet.css";
 
 /**
  * Until it is `whole`, it holds only the parts that must first ask Python, so that it costs little.
- * @param {{session: Session, extras: string[], whole: boolean}} props
+ * @param {{session: Session, contents: import("./panels.js").Contents, whole: boolean}} props
  */
-export function Sheet({ session, extras, whole }) {
+export function Sheet({ session, contents: { extras, forCrew }, whole }) {
   const params = { solution: session.chosen.value, digits: session.digits.value };
   const { value, error } = useDerived(session, "working.sheet", params);
   const document = session.document.value;
   const skyline = isSkyline(document);
   const sheet = whole ? value : null;
+  // A crew works from the tables. The span as strung may not even be one of the section's.
+  const tablesFirst = forCrew && !skyline;
+  const showsSpan = whole && !skyline && !forCrew;
+  const panels = printedPanels(document, extras).map(({ id, title, Sheet: Panel }) => (
+    <Chapter key={id} title={title}>
+      {Panel && <Panel session={session} />}
+    </Chapter>
+  ));
   return (
     <article data-failed={String(error !== null)}>
-      {whole && <Heading session={session} />}
+      {whole && <Heading session={session} forCrew={forCrew} />}
       {(!value || session.deriving.value > 0) && (
         <p class="sheet-unfinished">
           This sheet is not complete. {error?.message ?? "It was still being prepared."} Print it
@@ -38,10 +46,11 @@ export function Sheet({ session, extras, whole }) {
       {whole && !skyline && (
         <div class="sheet-summary">
           <Warnings session={session} />
-          <KeyResults session={session} />
-          <SpanDrawing session={session} still />
+          {showsSpan && <KeyResults session={session} />}
+          {showsSpan && <SpanDrawing session={session} still />}
         </div>
       )}
+      {tablesFirst && panels}
       {sheet && (
         <>
           <Chapter title="Inputs">
@@ -60,18 +69,14 @@ export function Sheet({ session, extras, whole }) {
           </Chapter>
         </>
       )}
-      {whole && !skyline && (
+      {showsSpan && (
         <Chapter title={session.solution.value?.states.length ? "Results, as strung" : "Results"}>
           <AllResults session={session} />
           <StretchTables session={session} pageSize={Infinity} />
         </Chapter>
       )}
-      {printedPanels(document, extras).map(({ id, title, Sheet: Panel }) => (
-        <Chapter key={id} title={title}>
-          {Panel && <Panel session={session} />}
-        </Chapter>
-      ))}
-      {sheet && (
+      {!tablesFirst && panels}
+      {sheet && !forCrew && (
         <Chapter title="Working">
           <Working parts={sheet.parts} />
         </Chapter>
@@ -100,9 +105,9 @@ export function NoSheet({ faults }) {
   );
 }
 
-/** @param {{session: Session}} props */
-function Heading({ session }) {
-  const { title, notes } = session.document.value;
+/** @param {{session: Session, forCrew: boolean}} props */
+function Heading({ session, forCrew }) {
+  const { title, notes, cable } = session.document.value;
   const { length, force } = session.resultUnits.value;
   const result = session.view.value?.result;
   const names = result ? shapeNames(result) : [];
@@ -112,10 +117,11 @@ function Heading({ session }) {
       <div>
         <h1>{title || "Untitled"}</h1>
         <p class="hint">
-          Calculation sheet · Sagline {BUILD.version} ·{" "}
+          {forCrew ? "Sheet for the crew" : "Calculation sheet"} · Sagline {BUILD.version} ·{" "}
           {new Date().toLocaleDateString(undefined, { dateStyle: "long" })} · in {length} and{" "}
           {force}
         </p>
+        {forCrew && cable?.name && <p>Cable: {cable.name}</p>}
       </div>
       <dl class="sheet-signatures">
         {["Prepared by", "Checked by"].map((role) => (

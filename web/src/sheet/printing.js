@@ -1,9 +1,11 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { h, render } from "preact";
 import { createSession } from "../state/session.js";
+import { USUAL } from "./panels.js";
 import { NoSheet, Sheet } from "./Sheet.jsx";
 
 /** @import { Session } from "../state/types.js" */
+/** @import { Contents } from "./panels.js" */
 
 // The browser's own Print gives no time to ask Python, so the sheet is prepared in each pause.
 const PAUSE_MS = 500;
@@ -20,7 +22,7 @@ const MOST_DIGITS = 8;
 export function createPrinting(session) {
   const paper = Object.assign(document.createElement("div"), { className: "sheet" });
   const isPrinting = signal(false);
-  /** @type {{frozen: Session, of: unknown[], extras: string[]} | null} */
+  /** @type {{frozen: Session, of: unknown[], contents: Contents} | null} */
   let prepared = null;
 
   const subject = () => [session.view.value, session.chosen.value, session.digits.value];
@@ -34,7 +36,7 @@ export function createPrinting(session) {
 
   /**
    * Gives the sheet's own session, or null if there is no result for the present inputs.
-   * @param {string[]} [wanted] The optional panels. They are slow, so the next edit drops them.
+   * @param {Contents} [wanted] Optional panels are slow, so the next edit drops the choice.
    */
   function draw(wanted) {
     if (!isSolved()) {
@@ -52,11 +54,11 @@ export function createPrinting(session) {
       });
       frozen.chosen.value = chosen.value;
       frozen.digits.value = Math.min(digits.value, MOST_DIGITS);
-      prepared = { frozen, of: subject(), extras: [] };
+      prepared = { frozen, of: subject(), contents: USUAL };
     }
-    prepared.extras = wanted ?? prepared.extras;
-    const { frozen, extras } = prepared;
-    render(h(Sheet, { session: frozen, extras, whole: isPrinting.value }), paper);
+    prepared.contents = wanted ?? prepared.contents;
+    const { frozen, contents } = prepared;
+    render(h(Sheet, { session: frozen, contents, whole: isPrinting.value }), paper);
     return frozen;
   }
 
@@ -84,13 +86,13 @@ export function createPrinting(session) {
 
   /**
    * Resolves once the sheet has all its parts, and says whether there is one.
-   * @param {string[]} extras
+   * @param {Contents} contents
    */
-  async function prepare(extras) {
+  async function prepare(contents) {
     if (paper.querySelector("[data-failed=true]")) discard();
     for (;;) {
       await session.settled();
-      const frozen = draw(extras);
+      const frozen = draw(contents);
       if (!frozen) return false;
       await until(() => frozen.deriving.value === 0);
       if (frozen === draw()) return true;

@@ -1,4 +1,5 @@
 import { Button } from "../ui/Button.jsx";
+import { fieldAt } from "../ui/focus.js";
 import { Notice } from "../ui/Notice.jsx";
 import { towerName } from "./wording.js";
 
@@ -28,8 +29,13 @@ export function Backstays({ session, site, drawing }) {
     low
       .map((side) => towerName(side[part]).replace(/^./, (first) => first.toLowerCase()))
       .join(" and ");
-  const stop = () =>
+  /** The button goes once it is used, so the focus moves to what it set. @param {Event} event */
+  function stop({ currentTarget }) {
     session.update((document) => ({ ...document, travel: { ...document.travel, ...stops } }));
+    fieldAt(/** @type {Node} */ (currentTarget), `travel.${low[0].key}`)?.focus({
+      preventScroll: true,
+    });
+  }
   return (
     <Notice>
       The rope comes down too low for the load at {names("end")}. If it is only anchored there:{" "}

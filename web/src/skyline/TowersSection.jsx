@@ -1,4 +1,5 @@
 import { getIn, listIn } from "../state/paths.js";
+import { AddButton } from "../ui/AddButton.jsx";
 import { Button } from "../ui/Button.jsx";
 import { Faults } from "../ui/Faults.jsx";
 import { Field } from "../ui/Field.jsx";
@@ -50,14 +51,14 @@ export function TowersSection({ session }) {
       <Faults session={session} path="ends" />
       <Faults session={session} path="supports" />
       <div class="row">
-        <Button
-          icon="plus"
-          onClick={() =>
-            session.update((before) => addSupport(before, session.stale.peek() ? null : line))
-          }
+        <AddButton
+          session={session}
+          path="supports"
+          field="x"
+          add={(before) => addSupport(before, session.stale.peek() ? null : line)}
         >
           Add support
-        </Button>
+        </AddButton>
         {line && floating && (
           <Button onClick={() => session.update((before) => standOnGround(before, line.site))}>
             Set by height above ground

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "preact/hooks";
 import { Figure } from "../ui/Figure.jsx";
 import { Icon } from "../ui/Icon.jsx";
-import { brief, LIMITS } from "./wording.js";
+import { brief, LIMITS, unbroken } from "./wording.js";
 
 /** @import { Children, Dimension, Session, Solution } from "../state/types.js" */
 /** @import { Site } from "./types.js" */
@@ -46,12 +46,12 @@ export function Verdict({ session, site, solution, steady, children }) {
       <div class={`skyline-verdict ${verdict.status}`} data-verdict={verdict.status} role="status">
         <Icon name={ICONS[verdict.status]} />
         <div>
-          <strong>{verdict.headline}</strong>
-          <p>{summary.join(" ")}</p>
+          <strong>{unbroken(verdict.headline)}</strong>
+          <p>{unbroken(summary.join(" "))}</p>
           {warnings.length > 0 && (
             <ul>
               {warnings.map(({ code, message }) => (
-                <li data-warning={code}>{message}</li>
+                <li data-warning={code}>{unbroken(message)}</li>
               ))}
             </ul>
           )}

@@ -11,9 +11,7 @@
  * @property {number[][]} clearance_line
  * @property {Tower[]} towers From A to B.
  * @property {Stretch} travel
- * @property {Stretch | null} checked Where the clearance is required.
  * @property {number} load
- * @property {number} carriage_weight
  * @property {number} load_height
  * @property {"clamp" | "haul_line"} hold
  * @property {"a" | "b" | null} haul_to

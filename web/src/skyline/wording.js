@@ -27,6 +27,10 @@ export const towerName = ({ role, index }) =>
 export const brief = (session, value, dimension = "length") =>
   figureText(session, { value, dimension, digits: 4, trim: true }).replace(" ", "\u00a0");
 
+/** Keeps "x = 93.9 m" and "20 kN" on one line. @param {string} sentence */
+export const unbroken = (sentence) =>
+  sentence.replace(/\bx = |\d (?=[a-zA-Z]{1,3}\b)/g, (part) => part.replaceAll(" ", "\u00a0"));
+
 /**
  * @param {Session} session
  * @param {string} words

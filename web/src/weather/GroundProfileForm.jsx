@@ -1,5 +1,5 @@
 import { listIn } from "../state/paths.js";
-import { Button } from "../ui/Button.jsx";
+import { AddButton } from "../ui/AddButton.jsx";
 import { Faults } from "../ui/Faults.jsx";
 import { Field } from "../ui/Field.jsx";
 import { counted } from "../ui/format.js";
@@ -32,9 +32,14 @@ export function GroundProfileForm({ session }) {
       </ItemList>
       <Faults session={session} path="ground_profile" />
       <div class="form-adders">
-        <Button icon="plus" kind="quiet" onClick={() => session.update(withGroundPoint)}>
+        <AddButton
+          session={session}
+          path="ground_profile"
+          field={count ? "0" : "1"}
+          add={withGroundPoint}
+        >
           Add a ground point
-        </Button>
+        </AddButton>
       </div>
     </Section>
   );

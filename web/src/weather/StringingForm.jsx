@@ -1,4 +1,5 @@
 import { listIn } from "../state/paths.js";
+import { AddButton } from "../ui/AddButton.jsx";
 import { Button } from "../ui/Button.jsx";
 import { Check } from "../ui/controls.jsx";
 import { Faults } from "../ui/Faults.jsx";
@@ -82,9 +83,10 @@ function SectionSpans({ session }) {
   const count = listIn(session.document.value, "stringing.spans").length;
   const differs = session.view.value?.result.warnings.some((w) => w.code === "not_ruling_span");
 
-  function add() {
+  /** @param {import("../state/types.js").Doc} before */
+  function add(before) {
     const own = { span: solvedText(session, "span"), rise: solvedText(session, "rise") };
-    session.update((before) => withSectionSpan(before, own));
+    return withSectionSpan(before, own);
   }
 
   function takeRulingSpan() {
@@ -112,9 +114,9 @@ function SectionSpans({ session }) {
       <Faults session={session} path="stringing.spans" />
       {count === 0 && <p class="hint">The table is for this one span until others are added.</p>}
       <div class="form-adders">
-        <Button icon="plus" kind="quiet" onClick={add}>
+        <AddButton session={session} path="stringing.spans" field="span" add={add}>
           Add a span of the section
-        </Button>
+        </AddButton>
         {differs && <Button onClick={takeRulingSpan}>Use the ruling span as the span</Button>}
       </div>
     </>
@@ -158,9 +160,14 @@ function Measurements({ session }) {
       </ItemList>
       <Faults session={session} path="stringing.measurements" />
       <div class="form-adders">
-        <Button icon="plus" kind="quiet" onClick={() => session.update(withMeasurement)}>
+        <AddButton
+          session={session}
+          path="stringing.measurements"
+          field="wave_time"
+          add={withMeasurement}
+        >
           Check a measured sag or wave time
-        </Button>
+        </AddButton>
       </div>
     </>
   );

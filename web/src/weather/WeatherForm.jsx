@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { PresetDialog } from "../form/PresetDialog.jsx";
 import { withPreset } from "../form/presets.js";
 import { listIn } from "../state/paths.js";
+import { AddButton } from "../ui/AddButton.jsx";
 import { Button } from "../ui/Button.jsx";
 import { Faults } from "../ui/Faults.jsx";
 import { asText, Field } from "../ui/Field.jsx";
@@ -51,9 +52,9 @@ export function WeatherForm({ session }) {
       </ItemList>
       <Faults session={session} path="states" />
       <div class="form-adders">
-        <Button icon="plus" kind="quiet" onClick={() => session.update(withState)}>
+        <AddButton session={session} path="states" field="name" add={withState}>
           Add a state
-        </Button>
+        </AddButton>
       </div>
       <DesignChoice session={session} />
       {states.length > 0 && <DragAreas session={session} />}

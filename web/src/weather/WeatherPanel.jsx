@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { useDerived } from "../state/derived.js";
 import { Select } from "../ui/controls.jsx";
+import { fileName } from "../ui/download.js";
 import { Notice } from "../ui/Notice.jsx";
 import { Pending } from "../ui/Pending.jsx";
+import { SaveCsv } from "../ui/SaveCsv.jsx";
 import { Overlay } from "./Overlay.jsx";
 import { ReportTable } from "./ReportTable.jsx";
-import { SaveTables } from "./SaveTables.jsx";
 import "./weather.css";
 
 /** @import { SessionComponent } from "../state/types.js" */
@@ -29,6 +30,14 @@ export function weatherPanel(subject, still) {
     const [wanted, setWanted] = useState("");
     const span = spans.find(({ id }) => id === wanted) ?? spans[0];
     const choosing = !still && spans.length > 1;
+    const document = session.viewDocument.value ?? {};
+
+    /** @param {boolean} decimalComma */
+    async function write(decimalComma) {
+      const request = { document, ...params, decimal_comma: decimalComma };
+      return (await session.engine.call("weather.csv", request)).text;
+    }
+
     return (
       <div class="weather-panel stack" data-weather={subject} aria-busy={derived.pending}>
         <Pending derived={derived} />
@@ -55,7 +64,13 @@ export function weatherPanel(subject, still) {
               />
             </>
           ))}
-        {!still && tables.length > 0 && <SaveTables session={session} params={params} />}
+        {!still && tables.length > 0 && (
+          <SaveCsv
+            name={fileName(document, "csv").replace(/\.csv$/, `-${subject}.csv`)}
+            write={write}
+            disabled={session.stale.value}
+          />
+        )}
       </div>
     );
   };

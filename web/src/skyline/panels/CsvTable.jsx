@@ -1,10 +1,7 @@
-import { useState } from "preact/hooks";
-import { writesDecimalCommas } from "../../export/TableDialog.jsx";
-import { asFault } from "../../state/faults.js";
 import { unitLabel } from "../../state/units.js";
-import { Button } from "../../ui/Button.jsx";
-import { download, fileName } from "../../ui/download.js";
-import { Notice } from "../../ui/Notice.jsx";
+import { fileName } from "../../ui/download.js";
+import { Figure } from "../../ui/Figure.jsx";
+import { SaveCsv } from "../../ui/SaveCsv.jsx";
 import { Table } from "../../ui/Table.jsx";
 
 /** @import { Dimension } from "../../state/types.js" */
@@ -13,30 +10,43 @@ import { Table } from "../../ui/Table.jsx";
 
 /**
  * A table that can be saved as CSV. A row with `fails` has its words in the danger colour.
+ * The `chosen` columns were not computed, and show no trailing zeros.
  * @param {PanelProps & {caption: string, rows: Record<string, any>[], columns: Column[],
- *   result?: string, disabled?: boolean}} props
+ *   result?: string, disabled?: boolean, chosen?: string[]}} props
  */
-export function CsvTable({ session, sheet, caption, rows, columns, result, disabled }) {
-  const [failure, setFailure] = useState("");
+export function CsvTable({
+  session,
+  sheet,
+  caption,
+  rows,
+  columns,
+  result,
+  disabled,
+  chosen = [],
+}) {
+  const title = `${session.document.value.title ?? "skyline"} ${caption}`;
 
-  async function save() {
+  /** @param {boolean} decimalComma */
+  function write(decimalComma) {
     const head = columns.map(([, title, dimension, unit]) => {
       const label = unit ?? unitLabel(session.resultUnits.peek(), dimension);
       return label ? `${title} (${label})` : title;
     });
     const body = rows.map((row) => columns.map(([key]) => row[key] ?? null));
-    const params = { rows: [head, ...body], decimal_comma: writesDecimalCommas() };
-    const title = `${session.document.peek().title ?? "skyline"} ${caption}`;
-    try {
-      download(
-        fileName({ title }, "csv"),
-        await session.engine.call("terrain.csv", params),
-        "text/csv",
-      );
-      setFailure("");
-    } catch (thrown) {
-      setFailure(asFault(thrown).message);
-    }
+    return session.engine.call("terrain.csv", {
+      rows: [head, ...body],
+      decimal_comma: decimalComma,
+    });
+  }
+
+  /** @type {(row: Record<string, any>, key: string) => import("../../state/types.js").Children} */
+  function cell(row, key) {
+    if (key === "check" && row.fails) return <span class="skyline-fails">{row[key]}</span>;
+    return chosen.includes(key) ? (
+      <Figure session={session} value={row[key]} trim bare />
+    ) : (
+      row[key]
+    );
   }
 
   return (
@@ -46,18 +56,18 @@ export function CsvTable({ session, sheet, caption, rows, columns, result, disab
         pageSize={sheet ? Infinity : 15}
         columns={columns.map(([key, title, dimension, unit]) => ({
           ...{ key, title, dimension, unit },
-          cell: (row) =>
-            key === "check" && row.fails ? <span class="skyline-fails">{row[key]}</span> : row[key],
+          numeric: chosen.includes(key),
+          cell: (row) => cell(row, key),
         }))}
       />
       {!sheet && (
-        <div class="row">
-          <Button icon="download" disabled={disabled || session.stale.value} onClick={save}>
-            Save as CSV<span class="visually-hidden">: {caption}</span>
-          </Button>
-        </div>
+        <SaveCsv
+          name={fileName({ title }, "csv")}
+          subject={caption}
+          write={write}
+          disabled={disabled || session.stale.value}
+        />
       )}
-      {failure && <Notice kind="error">{failure}</Notice>}
     </div>
   );
 }

@@ -57,6 +57,7 @@ export function DesignTablePanel({ session, sheet }) {
             <CsvTable
               {...{ session, sheet }}
               caption="Design table"
+              chosen={["safety_factor", "deflection_percent"]}
               columns={overGround ? [...COLUMNS, ...CLEARANCE] : COLUMNS}
               rows={byFactor.flatMap(([, members]) => members)}
               disabled={outdated}
