@@ -8,10 +8,16 @@ from scipy.optimize import brentq
 from span.helpers import near, only, platform, point, refusal, solutions, spread, warning_codes
 from span.round_trip import FAULTS, outcome
 
+#: Cables with a narrow range of taut lengths, a sawtooth of roots, or nearly dependent facts.
+HARD_SEEDS = [
+    *(47, 2628, 3950, 7610, 7681, 9133, 9670, 10840, 14296, 14437, 14468, 15570, 17184, 20403),
+    *(23581, 30469, 31659, 32396, 34349, 69598, 70070),
+]
 
-@pytest.mark.parametrize("first", range(0, 300, 25))
-def test_a_cable_built_from_its_forces_is_found_from_other_facts(first):
-    verdicts = {seed: outcome(seed) for seed in range(first, first + 25)}
+
+@pytest.mark.parametrize("seeds", [HARD_SEEDS, *(range(n, n + 50) for n in range(0, 300, 50))])
+def test_a_cable_built_from_its_forces_is_found_from_other_facts(seeds):
+    verdicts = {seed: outcome(seed) for seed in seeds}
     assert {seed: found for seed, found in verdicts.items() if found[0] in FAULTS} == {}
 
 
@@ -98,6 +104,7 @@ def test_a_weightless_cable_that_is_taut_only_within_a_narrow_range_of_lengths()
         ({"max_tension": 700}, {}, "impossible", "given.max_tension", "tension under 754.4 N"),
         ({"max_tension": 754.43}, {}, "impossible", "given.max_tension", "under 754.44 N"),
         ({"sag": -1}, {}, "impossible", "given.sag", "more than 0"),
+        ({"sag": 5}, {"weight": 0}, "impossible", "given.sag", "Nothing loads"),
         ({"sag": 0}, {}, "impossible", "given.sag", "sag"),
         ({"sag": 9}, {"ground": {"y": -5}}, "impossible", "given.sag", "sag over 5 m"),
         ({"angle_a": 10}, {}, "impossible", "given.angle_a", "angle at A over 0°"),

@@ -53,13 +53,14 @@ def reach_and_flexibility(
     dy = rigid_dy + elastic * (v + v1) / 2
     if t0 * t1 == 0:
         return 0.0, dy, inf, 0.0, elastic + growth / weight
-    inverse = growth * _inverse_tension(h, v, s, weight, t0, t1)
-    if v == v1:
-        vertical = inverse * (h / t0) ** 2
-    elif v * v1 > 0:
-        vertical = growth * h * h * s * (v + v1) / ((v1 * t0 + v * t1) * t0 * t1)
+    if v * v1 > 0 and v != v1:
+        # The usual arc, with `_inverse_tension` written out for speed.
+        ratio = s * (v + v1) / (v1 * t0 + v * t1)
+        inverse = growth * asinh(weight * ratio) / weight
+        vertical = growth * h * h * ratio / (t0 * t1)
     else:
-        vertical = growth * (v1 / t1 - v / t0) / weight
+        inverse = growth * _inverse_tension(h, v, s, weight, t0, t1)
+        vertical = inverse * (h / t0) ** 2 if v == v1 else growth * (v1 / t1 - v / t0) / weight
     dx = h * (inverse + elastic) if h * h else 0.0
     return dx, dy, inverse - vertical + elastic, -h * rigid_dy / (t0 * t1), vertical + elastic
 
@@ -107,7 +108,7 @@ def length_for_run(
         step = miss / rate
         if -0.5 < step < 0.5:
             step /= 1 + step * compliance * (v + lifted) / (2 * rate)
-            if abs(step * step * step) < 1e-16 * min(turn, 1.0):
+            if abs(step * step * step) < 1e-16 * turn / (1 + turn):
                 lifted += step * (tension + step * ((v + lifted) / 2 + step * tension / 6))
                 return lifted / weight
         low, high = (turn, high) if miss > 0 else (low, turn)

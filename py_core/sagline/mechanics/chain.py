@@ -66,7 +66,8 @@ class Chain:
         return self.end.h - right, self.end.v + down
 
     def max_tension(self) -> float:
-        return max([max(piece.start.tension, piece.end.tension) for piece in self.pieces])
+        at_starts = max([hypot(piece.start.h, piece.start.v) for piece in self.pieces])
+        return max(at_starts, *[hypot(piece.end.h, piece.end.v) for piece in self.pieces])
 
     def min_tension(self) -> float:
         return min(map(_least_tension, self.pieces))

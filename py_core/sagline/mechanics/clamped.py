@@ -12,7 +12,7 @@ from math import asinh, copysign, hypot, inf, sinh
 from sagline.mechanics.bare_span import end_force
 from sagline.mechanics.catenary import reach, reach_and_flexibility, shortfall
 from sagline.mechanics.layout import Layout
-from sagline.mechanics.pieces import Arc, Piece, Point, SlackError
+from sagline.mechanics.pieces import Arc, Piece, Point, SlackError, new_point
 from sagline.numerics.roots import root_of_rising
 
 #: Unstretched length, and h and v at its start less those of the anchor.
@@ -48,10 +48,11 @@ class Clamped:
         pieces: list[Piece] = []
         x = y = 0.0
         for (s, dh, dv), first, last in zip(self.legs, self.places, self.places[1:], strict=False):
-            start = Point(x, y, first, h := self.h + dh, v := self.v + dv)
+            h, v = self.h + dh, self.v + dv
+            start = new_point(Point, (x, y, first, h, v))
             dx, dy = reach(h, v, s, weight, compliance)
             x, y = x + dx, y + dy
-            end = Point(x, y, last, h, v + weight * s)
+            end = new_point(Point, (x, y, last, h, v + weight * s))
             pieces.append(Arc(start, end, s, weight, compliance, kind))
         return pieces
 
@@ -127,7 +128,7 @@ class Clamped:
                 break
             step_h, step_v = (xy * y - yy * x) / determinant, (xy * x - xx * y) / determinant
             # length / (xx + yy) is a mean of the tension that leans toward its least values.
-            if hypot(step_h, step_v) * (xx + yy) <= 1e-9 * self.length and (
+            if hypot(step_h, step_v) * (xx + yy) <= 3e-8 * self.length and (
                 abs(step_h) <= 1e-7 * abs(self.h) or hypot(x, y) <= 1e-15 * self.length
             ):
                 self.h, self.v = self.h + step_h, self.v + step_v

@@ -7,9 +7,7 @@ from math import asinh, hypot, inf, sinh
 from sagline.mechanics.catenary import length_for_run, reach
 from sagline.mechanics.curve import next_curve
 from sagline.mechanics.layout import Layout, Segment
-from sagline.mechanics.pieces import Arc, NoShapeError, Piece, Point, TurnsBackError
-
-_new = tuple.__new__  # half the cost of Point(...), in the innermost loop
+from sagline.mechanics.pieces import Arc, NoShapeError, Piece, Point, TurnsBackError, new_point
 
 MOST_STEPS = 500
 
@@ -30,7 +28,7 @@ def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
                 return pieces
             if h <= 0 and x_end < inf:
                 raise TurnsBackError
-            start = _new(Point, (x, y, s, h, v))
+            start = new_point(Point, (x, y, s, h, v))
             if q or q_rate:
                 pieces += _curves(layout, segment, start, stop)
                 x, y, s, h, v = pieces[-1].end
@@ -50,7 +48,7 @@ def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
                     dx, dy = reach(h, v, ds, weight, compliance)
                     x, y, s, v = x + dx, y + dy, stop, v + weight * ds
                 pieces.append(
-                    Arc(start, _new(Point, (x, y, s, h, v)), ds, weight, compliance, kind)
+                    Arc(start, new_point(Point, (x, y, s, h, v)), ds, weight, compliance, kind)
                 )
             if stop <= s < length:
                 clamped_down, clamped_right = layout.clamps[stop]

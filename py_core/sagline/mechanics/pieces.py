@@ -62,6 +62,10 @@ class Point(NamedTuple):
         return degrees(atan2(self.v + 0.0, self.h + 0.0))
 
 
+#: `new_point(Point, values)` takes half the time of `Point(*values)`, for the innermost loops.
+new_point = tuple.__new__
+
+
 class Piece:
     """Traced by a parameter t from 0 to `extent`. `continues` means that no load starts it."""
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import hypot
 
-from sagline.numerics.linear import Matrix, Vector, dot, least_step, moved
+from sagline.numerics.linear import Matrix, Vector, dot, free_direction, least_step, moved
 
 #: The residuals at a point, or None where there are none.
 Equations = Callable[[Vector], Vector | None]
@@ -82,3 +82,25 @@ def settle(
         z, residuals = trial, after
         sizes.append(smaller)
     return z, residuals
+
+
+def settle_in_valley(
+    f: Equations, z: Vector, slopes: Matrix, weakest: int
+) -> tuple[Vector, Vector] | None:
+    """Settle equations that are nearly dependent, where Newton's steps would leave the valley.
+
+    The others are held, and the weakest is solved by the secant method along the way left free.
+    """
+    firm = [row for row in range(len(z)) if row != weakest]
+    direction = free_direction([slopes[row] for row in firm], len(z))
+    best = last = settle(f, z, firm, 1e-15, slopes, 8)
+    stride = 1e-3
+    for _ in range(14):
+        if best is None or last is None or abs(best[1][weakest]) < 2e-15 or abs(stride) < 1e-12:
+            break
+        ahead = settle(f, moved(last[0], direction, stride), firm, 1e-15, slopes, 12)
+        if ahead is None or (change := ahead[1][weakest] - last[1][weakest]) == 0:
+            break
+        stride = max(-1.0, min(-ahead[1][weakest] * stride / change, 1.0))
+        best, last = min(best, ahead, key=lambda settled: hypot(*settled[1])), ahead
+    return best

@@ -113,7 +113,12 @@ class Tracer:
             tangent = [-part for part in tangent]
         last_step = least_step(kept, [-residuals[row] for row in self.kept])
         value = residuals[self.loose] + dot(slopes[self.loose], last_step)
-        return Node(moved(z, last_step), value, tangent, dot(slopes[self.loose], tangent), slopes)
+        z, size = moved(z, last_step), hypot(*last_step)
+        # The sign of a small value must not hang on the error of that last, linear step.
+        if size > 1e-13 and size * (size + 1e-5) > 0.01 * abs(value):
+            settled = settle(self.f, z, self.kept, 1e-14, slopes, 6)
+            z, value = (settled[0], settled[1][self.loose]) if settled else (z, value)
+        return Node(z, value, tangent, dot(slopes[self.loose], tangent), slopes)
 
     def _step(self, node: Node, length: float, start: Vector | None = None) -> Node | None:
         """The curve's point `length` ahead of a node, sought across the node's tangent."""

@@ -18,7 +18,7 @@ from sagline.numerics.axes import Axis
 from sagline.numerics.roots import Follower
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import LENGTHS
-from sagline.span.unknowns import PULLS, Unknowns
+from sagline.span.unknowns import PULLS, Unknowns, only_sags
 
 
 class Family:
@@ -59,6 +59,8 @@ class TensionFamily(Family):
         self.deepens_steadily = pin is None
         if pin:
             self.resolution = 0.3
+        elif only_sags(unknowns.problem) and not unknowns.problem.ground:
+            self.resolution = 1.1
 
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         if self.pin:
@@ -105,6 +107,8 @@ class LengthFamily(Family):
         self.deepens_steadily = is_plain and not (pin or is_light)
         if is_light or len(clamps) <= 4:
             self.resolution = 0.25
+        elif self.deepens_steadily and only_sags(unknowns.problem):
+            self.resolution = 1.1
 
     def hang(self, layout: Layout, load_size: float, z: float) -> Chain:
         try:
@@ -237,6 +241,8 @@ def families(unknowns: Unknowns) -> list[Family]:
             by_length.append(LengthFamily(unknowns))
         is_heavy = problem.cable.weight * last_clamp > 2 * unknowns.known_loads
         is_smooth = is_heavy and unknowns.names <= {"span", "rise"}
+        # Among many loads each swing is a small one, and following them all with a "?" is slow.
+        is_smooth |= bool(problem.unknowns) and len(points) > 4
         if not (length or is_smooth or problem.span == 0 or last_clamp < 0.97 * problem.span):
             by_length.append(SwingFamily(unknowns))
         if (

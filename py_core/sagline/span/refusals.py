@@ -7,12 +7,12 @@ from sagline.errors import SaglineError
 from sagline.figures import SCALARS
 from sagline.mechanics.bare_span import surplus_length
 from sagline.mechanics.pieces import NoShapeError, SlackError
-from sagline.model import DistributedLoad, Fact, PointLoad, SpanProblem, Unknown
+from sagline.model import Fact, PointLoad, SpanProblem, Unknown
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import FORCES, NEVER_NEGATIVE
 from sagline.span.posing import Posing
 from sagline.span.roots import ContinuumError
-from sagline.span.unknowns import PULLS, found_value, has_known_force
+from sagline.span.unknowns import PULLS, found_value, has_known_force, only_sags
 from sagline.units import ANGLE, LENGTH, Dimension, Units
 
 MOST_UNKNOWNS = 24
@@ -92,6 +92,8 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
             return "Support A pulls the cable toward -x. Give this reaction with a minus sign."
         if key != "reaction_ax" and value <= 0:
             return f"It takes a pull to span a gap. Give a {_name(fact, units)} of more than 0."
+    if key in ("sag", "midspan_sag") and value and not (cable.weight or problem.loads):
+        return "Nothing loads this cable, so it cannot sag. Give it a weight, or add a load."
     if key == "grounded_length" and value and problem.ground is None:
         return "There is no ground for the cable to lie on. Add the ground, or give another fact."
     if key == "elastic_stretch" and value and not isfinite(cable.ea):
@@ -107,7 +109,7 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
                 f"The cable is {long} long but the supports are {at_least}{apart} apart. "
                 f"Make it longer than that{cure}."
             )
-    if key == "y_at" and problem.span > 0 and problem.rise == rise and _only_sags(problem):
+    if key == "y_at" and problem.span > 0 and problem.rise == rise and only_sags(problem):
         chord = fact.x / span * rise
         if value > chord + 1e-14 * abs(chord) and 0 < fact.x < span:
             return (
@@ -120,15 +122,6 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
 
 def _pulls_sideways(problem: SpanProblem) -> bool:
     return any(isinstance(load, PointLoad) and load.right for load in problem.loads)
-
-
-def _only_sags(problem: SpanProblem) -> bool:
-    return all(
-        load.down_start >= 0 and load.down_end >= 0
-        if isinstance(load, DistributedLoad)
-        else load.down >= 0 and not (isinstance(load, PointLoad) and load.right)
-        for load in problem.loads
-    )
 
 
 def _check_place(fact: Fact, problem: SpanProblem, units: Units) -> None:

@@ -1,11 +1,11 @@
 """Which of a search's candidates are roots, which are the same, and how firmly each is fixed."""
 
-from math import dist, hypot, inf, log
+from math import asinh, dist, hypot, inf, log
 
 from sagline.model import DistributedLoad
 from sagline.numerics.axes import FARTHEST
 from sagline.numerics.linear import Vector, free_direction, moved, weakest_row
-from sagline.numerics.newton import NOISE, jacobian, settle
+from sagline.numerics.newton import NOISE, jacobian, settle, settle_in_valley
 from sagline.span.equations import Equations
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import is_stand_in
@@ -50,16 +50,26 @@ class Roots:
             return
         slopes = jacobian(self._residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
         (weakest, firmness), other = weakest_row(slopes), None
-        if miss > (10 * ROUNDING if firmness < 1e-4 else 1e-13):
-            polished = settle(self._residuals, z, range(len(z)), 0.0, slopes, 8)
-            z, residuals = polished or (z, residuals)
-            shape, miss = self._trial(z) or shape, hypot(*residuals)
-        if firmness < 1e-4:
-            firmness, other = self._probe(z, shape, residuals, slopes, weakest)
-        if miss > max(10 * NOISE, noise) and miss > 1e-5 * firmness:
+        is_weak = firmness < 1e-4
+        if miss > (10 * ROUNDING if is_weak else 1e-13):
+            polished = (
+                settle_in_valley(self._residuals, z, slopes, weakest)
+                if firmness < 1e-2
+                else settle(self._residuals, z, range(len(z)), 0.0, slopes, 8)
+            )
+            if polished and hypot(*polished[1]) < miss:
+                z, residuals = polished
+                shape, miss = self._trial(z) or shape, hypot(*residuals)
+        if miss > max(NOISE, 10 * noise, 0.0 if is_weak else 1e-7 * min(firmness, 1.0)):
             return
-        shape.doubt = max(miss, noise) / firmness if firmness else inf
-        if shape.doubt > (MOST_DOUBT if self.equations.unknowns.axes else 1e3):
+        if any(self._is_same(z, shape, *root) for root in self.roots):
+            return
+        if is_weak:
+            firmness, other = self._probe(z, shape, residuals, slopes, weakest)
+        shape.doubt = max(miss, noise, 10 * ROUNDING) / firmness if firmness else inf
+        # Many loosely fixed roots are noise on one range of them.
+        is_noise = sum(known.doubt > 1e-7 for _, known in self.roots) >= 3 and shape.doubt > 1e-7
+        if is_noise or shape.doubt > (MOST_DOUBT if self.equations.unknowns.axes else 1e3):
             self.remote = ContinuumError(shape, other)
             if all(a.low < value < a.high for a, value in zip(self.equations.axes, z, strict=True)):
                 raise self.remote
@@ -93,7 +103,7 @@ class Roots:
         for sign in (1, -1):
             near = z
             # Toward a limit, such as a span of 0, it takes long strides to change the answer.
-            for stride in (0.03, 0.3, 1, 2, 3, 3, 3, 3, 4, 4, 4):
+            for stride in (1e-5, 0.03, 0.3, 1, 2, 3, 3, 3, 3, 4, 4, 4):
                 settled = settle(
                     self._residuals, moved(near, direction, sign * stride), firm, 1e-14
                 )
@@ -101,6 +111,10 @@ class Roots:
                 if not settled or not other:
                     break
                 near, miss = settled[0], dist(settled[1], residuals)
+                if stride < 1e-3:
+                    # So short a stride shows only the noise of the residuals.
+                    flat = max(flat, min(10 * miss, 1e-9))
+                    continue
                 change = dist(_signature(shape), _signature(other))
                 if change > 1e-3 and miss < flat:
                     return 0.0, other
@@ -143,10 +157,10 @@ def are_alike(one: Equilibrium, other: Equilibrium) -> bool:
 
 
 def _signature(shape: Equilibrium) -> Vector:
-    """Numbers of order 1 that differ between any two different equilibria."""
+    """Numbers that differ between any two equilibria. h counts by its own size if not tiny."""
     problem, chain = shape.problem, shape.chain
     force, length = chain.max_tension() or 1.0, chain.end.s
-    signature = [log(force), log(length), chain.start.h / force, chain.start.v / force]
+    signature = [log(force), log(length), asinh(1e3 * chain.start.h / force), chain.start.v / force]
     for unknown in problem.unknowns:
         spread = unknown.load >= 0 and isinstance(problem.loads[unknown.load], DistributedLoad)
         if unknown.name in ("span", "rise"):

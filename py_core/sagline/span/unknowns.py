@@ -84,6 +84,16 @@ class Unknowns:
         return SpanProblem(span, rise, cable, loads, ground, facts, unknowns), load_size
 
 
+def only_sags(problem: SpanProblem) -> bool:
+    """Whether every load is known to pull straight down."""
+    return all(
+        load.down_start >= 0 and load.down_end >= 0
+        if isinstance(load, DistributedLoad)
+        else load.down >= 0 and not (isinstance(load, PointLoad) and load.right)
+        for load in problem.loads
+    )
+
+
 def has_known_force(problem: SpanProblem) -> bool:
     """Without one, every force of an answer could be doubled and the shape would not change."""
     return (
