@@ -64,7 +64,7 @@ class Roots:
             return
         if any(self._is_same(z, shape, *root) for root in self.roots):
             return
-        if is_weak:
+        if firmness < 1e-2:
             firmness, other = self._probe(z, shape, residuals, slopes, weakest)
         shape.doubt = max(miss, noise, 10 * ROUNDING) / firmness if firmness else inf
         # Many loosely fixed roots are noise on one range of them.
@@ -139,6 +139,8 @@ def rounding(shape: Equilibrium) -> float:
     keys = {fact.key for fact in problem.facts}
     if keys & {"sag", "midspan_sag", "y_at", "lowest_x"} and (sag := shape.scalar("sag")):
         growth = max(growth, abs(problem.rise) / (4 * sag))
+    if "lowest_y" in keys and (dip := min(problem.rise, 0.0) - shape.scalar("lowest_y")) > 0:
+        growth = max(growth, min(shape.chain.end.s / dip, 1e6))
     chord_known = not any(unknown.name in ("span", "rise") for unknown in problem.unknowns)
     if keys & {"length", "unstretched_length"} and chord_known:
         stretch = shape.chain.stretch()

@@ -57,9 +57,12 @@ class Unknowns:
             high = 9.0 + max(steepness, min(farthest, 10.0))
             return Axis(-14.0, -4.0, 1.5, high) if problem.ground else Axis(-high, -2.5, 2.5, high)
         greatest = log(self.spread) + self.narrowness
+        # Where no fact gives a force, the load may be anything that the cable could stretch under.
+        stretching = log(problem.cable.ea / self.force) if isfinite(problem.cable.ea) else 0.0
+        stretching = 0.0 if any(_stated_forces(problem)) else stretching
         if unknown.name == "weight":
-            return Axis(-14.0, -4.0, greatest, greatest + 7)
-        farthest = greatest + (3 if self.is_costly else 6)
+            return Axis(-14.0, -4.0, greatest, max(greatest + 7, stretching))
+        farthest = max(greatest + (3 if self.is_costly else 6), stretching)
         return Axis(-farthest, -2.0, greatest + 1.8, farthest)
 
     def filled(self, z: list[float]) -> tuple[SpanProblem, float]:
