@@ -21,8 +21,9 @@ from harness.drawings import (
     span,
     wait_for_result,
 )
+from harness.edits import FIRST
 from harness.form import show
-from harness.pages import serious_axe_findings
+from harness.pages import serious_axe_findings, wait_until_live
 
 CATENARY = span(given={"horizontal_tension": 800}, title="Test line")
 POLYGON = span(14, 0, [point(4, 17), point(7, 10), point(10, 10)], 0, {"sag": 2})
@@ -170,6 +171,10 @@ def test_the_table_and_the_curve_are_saved(app):
 
 @pytest.mark.parametrize("kind", ["Skyline", "Line in weather"])
 def test_every_picture_of_the_other_kinds_of_work_is_saved(app, kind):
+    # The switch goes back to the last document of its kind, which an earlier test may have left.
+    app.reload()
+    wait_until_live(app)
+    show(app, FIRST)
     app.get_by_role("navigation").get_by_role("button", name=kind).click()
     pictures = app.locator("[data-picture]:visible")
     expect(pictures.nth(1)).to_be_visible()

@@ -101,23 +101,7 @@ def test_a_taut_cable_keeps_its_slack(slack):
     assert kept * 0.3048 == pytest.approx(slack, rel=1e-5)
 
 
-def test_facts_are_counted_in_an_unfinished_document():
-    document = {
-        "span": "?",
-        "loads": [{"type": "distributed", "down": ["x", "?"]}],
-        "given": {"sag": "", "points": [{}], "novelty": 1},
-    }
-    assert dispatch("inputs.facts", {"document": document}) == {
-        "needed": 3,
-        "given": 2,
-        "unknowns": ["span", "loads.0.down.1"],
-        "facts": ["given.sag", "given.points.0"],
-    }
-
-
-def test_one_quantity_and_one_file():
-    typed = {"text": "6 in", "dimension": "length", "units": US}
-    assert dispatch("inputs.parse", typed) == {"value": 0.5, "shown": "0.5 ft"}
+def test_a_file_is_read_without_being_checked():
     content = base64.b64encode('{"span": "12,"}'.encode("utf-16")).decode()
     assert dispatch("inputs.read_file", {"base64": content}) == {"document": {"span": "12,"}}
 

@@ -16,7 +16,7 @@ from sagline.reading.conversion import convert_document
 from sagline.reading.document import schema_of
 from sagline.reading.files import parse_document
 from sagline.reading.quantity import parse_quantity
-from sagline.reading.survey import count_facts
+from sagline.reading.survey import quantities_in
 from sagline.tables import as_html, as_text
 from sagline.units import DIMENSIONS, LENGTH, Units
 
@@ -103,7 +103,7 @@ def test_documents(kind, random, junk):
     with suppress(SaglineError):
         assert read_document(document).kind == kind
     with suppress(SaglineError):
-        assert count_facts(document)["needed"] >= 1
+        assert all(path for path, _, _ in quantities_in(document))
     with suppress(SaglineError):
         assert convert_document(document, {"length": "ft"}).keys() == document.keys()
 

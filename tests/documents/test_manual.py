@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import sagline
-from sagline import sweeps
+from sagline import bare, solver, sweeps
 from sagline.figures import FACT_KEYS, SCALARS
 from sagline.reading.schema import SPAN
 
@@ -28,7 +28,18 @@ def test_python_examples():
 
 
 def test_docstring_examples():
-    assert tuple(doctest.testmod(sweeps)) == (0, 2)
+    assert [tuple(doctest.testmod(module)) for module in (sweeps, solver, bare)] == [
+        (0, 2),
+        (0, 2),
+        (0, 1),
+    ]
+
+
+def test_the_readme_example():
+    assert tuple(doctest.testfile(str(DOCS.parent / "README.md"), False, encoding="utf-8")) == (
+        0,
+        3,
+    )
 
 
 @pytest.mark.parametrize("text", [b for b in blocks(FORMAT, "json") if '"cable"' in b])

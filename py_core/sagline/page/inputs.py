@@ -6,12 +6,10 @@ from typing import Any
 
 from sagline.figures import FACT_KEYS, SCALARS
 from sagline.presets import CAVEAT, preset_groups
-from sagline.reading import Values, read_units
+from sagline.reading import Values
 from sagline.reading.conversion import convert_document
 from sagline.reading.document import schema_of
 from sagline.reading.files import parse_document
-from sagline.reading.quantity import parse_quantity
-from sagline.reading.survey import count_facts
 from sagline.units import DIMENSIONS, METRES, NEWTONS, SCALES, TEMPERATURE, Units
 
 
@@ -19,19 +17,9 @@ def convert(params: Values) -> Values:
     return {"document": convert_document(params["document"], params["units"])}
 
 
-def parse(params: Values) -> Values:
-    dimension, units = DIMENSIONS[params["dimension"]], read_units(params.get("units"))
-    value = parse_quantity(params["text"], dimension, units)
-    return {"value": value, "shown": units.show(value, dimension, 5)}
-
-
 def read_file(params: Values) -> Values:
     content = params["text"] if "text" in params else a2b_base64(params["base64"])
     return {"document": parse_document(content)}
-
-
-def facts(params: Values) -> Values:
-    return count_facts(params["document"])
 
 
 def form_data() -> Values:
@@ -66,7 +54,5 @@ def form_data() -> Values:
 
 METHODS: dict[str, Callable[[Values], Any]] = {
     "convert": convert,
-    "parse": parse,
     "read_file": read_file,
-    "facts": facts,
 }
