@@ -1,7 +1,6 @@
 """`sagline profile`, and the page's preview of the same reading."""
 
 from sagline.cli import main
-
 from sagline.page import dispatch
 
 SURVEY = "Line 7\nslope distance (m);slope\n50;-75\n12;0\n"
