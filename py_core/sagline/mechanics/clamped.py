@@ -132,7 +132,13 @@ class Clamped:
                 abs(step_h) <= 1e-7 * abs(self.h) or hypot(x, y) <= 1e-15 * self.length
             ):
                 self.h, self.v = self.h + step_h, self.v + step_v
-                return True
+                has_idle_leg = (xx + yy) * self.layout.load_size > 1e3 * self.length
+                if not has_idle_leg or (weakest := self._weakest()) in anchors_tried:
+                    return True
+                anchors_tried.add(weakest)
+                self._anchor_at(weakest)
+                x, y, xx, xy, yy = self._miss(self.h, self.v)
+                continue
             descent, share = x * step_h + y * step_v, 1.0
             for _ in range(24):
                 h, v = self.h + share * step_h, self.v + share * step_v

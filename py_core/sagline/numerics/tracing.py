@@ -172,9 +172,11 @@ class Tracer:
     def _advance(self, node: Node, length: float) -> tuple[Node | None, float]:
         """The next node, at most `length` on, and the length to try after it."""
         growth = 2.5
-        if abs(node.value) < 0.01 and not self._is_beyond_turning(node):
-            # So near 0, a corner of the residual could hide a pair of roots within a long step.
-            length = min(length, 0.4)
+        if not self._is_beyond_turning(node):
+            # A corner of the residual could hide a pair of roots within a long step.
+            length = min(length, 0.4 if abs(node.value) < 0.01 else 1.2)
+        elif abs(node.value) < 1 and not self._is_far(node):
+            length = min(length, 3.0)
         while length >= SHORTEST_STEP:
             ahead = self._step(node, length)
             if ahead:

@@ -104,6 +104,8 @@ class LengthFamily(Family):
         clamps = [load for load in problem.loads if isinstance(load, PointLoad) and load.s]
         is_light = not problem.cable.weight * unknowns.length > 0.2 * unknowns.known_loads
         is_plain = all(load.right == 0 and (load.s or 0) < problem.span for load in clamps)
+        # An unknown load among a few may be so great that the cable is light beside it.
+        is_light |= len(clamps) <= 4 and bool(unknowns.names - {"span", "rise"})
         self.deepens_steadily = is_plain and not (pin or is_light)
         if is_light or len(clamps) <= 4:
             self.resolution = 0.25

@@ -8,7 +8,6 @@ from sagline.numerics.newton import NOISE, settle
 from sagline.numerics.roots import NoRootError, root_of_rising
 from sagline.numerics.search import Search
 from sagline.span.equations import Equations, UnfinishedError
-from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import Family, TensionFamily, is_stand_in
 from sagline.span.roots import Roots, rounding
 
@@ -24,34 +23,33 @@ class Posing:
         self.found = Roots(self.equations)
         self.search = Search(self.equations.residuals, self.equations.axes, self.found.judge)
 
-    def solve(self) -> list[Equilibrium]:
-        size, roots = len(self.equations.axes), self.found.roots
-        if size == 0:
-            return self._only_shape()
+    def solve(self) -> bool:
+        """Fill `found`. False if the search could not be finished."""
+        size = len(self.equations.axes)
         try:
+            if size == 0:
+                self._take_only_shape()
+                return True
             self._try_level()
             if size > 1:
                 self._search_widely()
             elif not self._solve_steady():
                 self.search.along_line(self.equations.family.resolution)
-                gaps, unsolved = self.search.line_gaps(), self.equations.unsolved
-                if any(a < z < b for a, b in gaps for (z,) in unsolved):
-                    raise UnfinishedError
+                gaps = self.search.line_gaps()
+                return not any(a < z < b for (z,) in self.equations.unsolved for a, b in gaps)
         except UnfinishedError:
-            if not roots:
-                raise
-            roots[0][1].may_have_siblings = True
-        return [shape for _, shape in roots]
+            return False
+        return True
 
-    def _only_shape(self) -> list[Equilibrium]:
+    def _take_only_shape(self) -> None:
         shape = self.equations.trial([])
         self.found.met_slack = shape is not None and is_stand_in(shape)
         if shape is None or self.found.met_slack:
-            return []
+            return
         chord = hypot(shape.problem.span, shape.problem.rise)
         if shape.problem.span and abs(shape.chain.end.s - chord) < 1e-9 * chord:
             shape.doubt = rounding(shape)
-        return [shape]
+        self.found.roots.append(([], shape))
 
     def _try_level(self) -> None:
         """By symmetry a level span is often a double root, which a search only grazes."""
@@ -80,7 +78,7 @@ class Posing:
             return
         if not (tame and roots):
             self.search.from_seeds(3 * size)
-            for loose in order[1 : 2 if roots or size > 4 else 4]:
+            for loose in order[1 : 2 if size > 4 else 4]:
                 self.search.along_curves(loose, 3)
         if not roots:
             self.search.from_seeds(30)

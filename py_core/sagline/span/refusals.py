@@ -101,7 +101,7 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
     span, rise = (side if side == side else 0.0 for side in (problem.span, problem.rise))
     if key == "length" or (key == "unstretched_length" and not isfinite(cable.ea)):
         surplus = surplus_length(span, rise, value)
-        if surplus < -2e-16 * value or (surplus <= 0 and span and cable.weight > 0):
+        if surplus < -2e-16 * value or (surplus <= 0 and span and cable.weight != 0):
             long, apart = _apart(value, hypot(span, rise), LENGTH, units)
             at_least = "" if problem.span + problem.rise == span + rise else "at least "
             cure = "" if isfinite(cable.ea) else ", or give its EA and its unstretched length"

@@ -65,7 +65,11 @@ class Roots:
         if any(self._is_same(z, shape, *root) for root in self.roots):
             return
         if firmness < 1e-2:
-            firmness, other = self._probe(z, shape, residuals, slopes, weakest)
+            # With two weak directions the Jacobian cannot tell which fact is the idle one.
+            rest = [*slopes[:weakest], *slopes[weakest + 1 :]]
+            rows = range(len(z)) if rest and weakest_row(rest)[1] < 1e-4 else [weakest]
+            probes = [self._probe(z, shape, residuals, slopes, row) for row in rows]
+            firmness, other = min(probes, key=lambda probe: probe[0])
         shape.doubt = max(miss, noise, 10 * ROUNDING) / firmness if firmness else inf
         # Many loosely fixed roots are noise on one range of them.
         is_noise = sum(known.doubt > 1e-7 for _, known in self.roots) >= 3 and shape.doubt > 1e-7
@@ -111,6 +115,9 @@ class Roots:
                 if not settled or not other:
                     break
                 near, miss = settled[0], dist(settled[1], residuals)
+                # Where the firm facts are weak too, what is left of them is no sign of firmness.
+                if miss < 1e-8 and miss < 10 * hypot(*[settled[1][row] for row in firm]):
+                    miss = 0.0
                 if stride < 1e-3:
                     # So short a stride shows only the noise of the residuals.
                     flat = max(flat, min(10 * miss, 1e-9))

@@ -26,16 +26,21 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
     posings = [Posing(family) for family in families(unknowns)]
     found: list[Equilibrium] = []
     try:
+        unfinished = False
         for posing in posings:
-            for shape in posing.solve():
+            unfinished |= not posing.solve()
+            for _, shape in posing.found.roots:
                 if not any(are_alike(shape, other) for other in found):
                     found.append(shape)
+        if unfinished and not found:
+            raise UnfinishedError
         if not found:
             raise refusals.none_fits(problem, units, posings)
     except UnfinishedError:
         raise refusals.not_converged(problem, units) from None
     except ContinuumError as continuum:
         raise refusals.not_fixed(problem, units, continuum) from None
+    found[0].may_have_siblings = unfinished
     for shape in found:
         _check_clamps(shape)
         shape.residual = _residual(shape)
