@@ -61,6 +61,7 @@ SOLVERS = {
 
 
 def seconds(solver, inputs):
+    solver(*inputs)  # warms the caches that the solver before it has cooled
     start = time.perf_counter()
     for _ in range(REPEATS):
         solver(*inputs)

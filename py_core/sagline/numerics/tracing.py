@@ -52,6 +52,7 @@ class Tracer:
         self.axes = axes
         self.on_root = on_root
         self._halvings = 0
+        self._spare_halvings = 6 * MOST_HALVINGS
         self._at_edge = False
         self.curves: list[list[Node]] = []
 
@@ -145,13 +146,15 @@ class Tracer:
 
     def _walk(self, start: Node) -> Iterator[Node]:
         node, length, travelled, crawled = start, 0.7, 0.0, 0
+        on_old_curve = False
         for _ in range(MOST_NODES):
             ahead, length = (None, 0.0) if self._is_flat(node) else self._advance(node, length)
             if ahead is None:
                 if self._is_flat(node) or 0 < -node.value * node.rate < 0.1 * node.rate**2:
                     self._polish(node.z, None)
                 return
-            self._halvings = MOST_HALVINGS
+            # Noise on a nearly flat residual would call for halving without end.
+            self._halvings = max(min(MOST_HALVINGS, self._spare_halvings), 2)
             self._examine(node, ahead)
             stride = dist(node.z, ahead.z)
             node, travelled = ahead, travelled + stride
@@ -160,6 +163,9 @@ class Tracer:
             if self._is_out(node) or crawled > MOST_SHORT_STEPS:
                 if node.value * node.rate < 0 and abs(node.value) < 1e-3:
                     self._polish(node.z, None)
+                return
+            was_on_old_curve, on_old_curve = on_old_curve, self._is_traced(node.z)
+            if was_on_old_curve and on_old_curve and stride > 0.3:
                 return
             gap = dist(node.z, start.z)
             if gap < min(1.5 * length, travelled / 4) and dot(node.tangent, start.tangent) > 0.7:
@@ -251,6 +257,7 @@ class Tracer:
             if root is not None and dist(root, guess) < 0.5 * length:
                 return
         self._halvings -= 1
+        self._spare_halvings -= 1
         chord = [part / length for part in moved(b.z, a.z, -1)]
         middle = self._step(a._replace(tangent=chord), length / 2, _between(a, b, 0.5))
         middle = middle or self._step(b._replace(tangent=chord), length, _between(a, b, 0.5))

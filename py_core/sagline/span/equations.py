@@ -1,6 +1,6 @@
 """A problem within one family of shapes, as equations in free numbers."""
 
-from math import isfinite, nan
+from math import isfinite
 
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.pieces import NoShapeError
@@ -12,6 +12,8 @@ from sagline.span.gauges import gauge
 
 #: In trials of an ordinary cable. A search takes a few hundred, or thousands if nothing fits.
 MOST_WORK = 30_000
+#: Enough trials to still hold each root of a scan when it is judged.
+REMEMBERED = 12
 
 
 class UnfinishedError(Exception):
@@ -34,7 +36,7 @@ class Equations:
         #: The layout, where no "?" changes it.
         self.layout = None if unknowns.axes else Layout(unknowns.problem, family.open_ended)
         self._work = 0.0
-        self._last: tuple[Vector, Equilibrium | None] = ([nan], None)
+        self._recent: dict[tuple[float, ...], Equilibrium | None] = {}
 
     def place_of(self, name: str) -> int | None:
         """The index in z of the span, the rise or the weight, if that is a "?"."""
@@ -42,8 +44,8 @@ class Equations:
         return names.index(name) + (not self.family.pin) if name in names else None
 
     def trial(self, z: Vector) -> Equilibrium | None:
-        if z == self._last[0]:
-            return self._last[1]
+        if (key := tuple(z)) in self._recent:
+            return self._recent[key]
         if self._work > MOST_WORK:
             raise UnfinishedError
         shape = None
@@ -59,7 +61,9 @@ class Equations:
                     self.unsolved.append(z)
         pieces = len(shape.chain.pieces) / (1 + len(shape.problem.loads)) if shape else 3
         self._work += pieces * (2 if self.unknowns.is_costly else 1)
-        self._last = z, shape
+        if len(self._recent) >= REMEMBERED:
+            del self._recent[next(iter(self._recent))]
+        self._recent[key] = shape
         return shape
 
     def residuals(self, z: Vector) -> Vector | None:

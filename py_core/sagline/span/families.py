@@ -4,7 +4,7 @@ z runs from taut to deep, and is roughly the logarithm of sag over chord.
 """
 
 from copy import copy
-from math import exp, hypot, isfinite, log, log1p, sqrt
+from math import exp, hypot, log, log1p, sqrt
 
 from sagline.mechanics.bare_span import surplus_length
 from sagline.mechanics.by_length import ByLength, heaped
@@ -13,12 +13,11 @@ from sagline.mechanics.chain import Chain
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.march import fly
 from sagline.mechanics.pieces import NoShapeError, Point, SlackError
-from sagline.model import Fact, PointLoad, SpanProblem
+from sagline.model import Fact, PointLoad
 from sagline.numerics.axes import Axis
 from sagline.numerics.roots import Follower
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.gauges import LENGTHS
-from sagline.span.unknowns import PULLS, Unknowns, only_sags
+from sagline.span.unknowns import Unknowns, only_sags
 
 
 class Family:
@@ -227,79 +226,6 @@ class PlumbFamily(Family):
         return closed(layout, fly(layout, start, last_clamp + last_leg))
 
 
-def families(unknowns: Unknowns) -> list[Family]:
-    """Families that between them hold every equilibrium of the problem."""
-    problem = unknowns.problem
-    facts = {fact.key: fact for fact in problem.facts if fact.value > 0}
-    points = [load for load in problem.loads if isinstance(load, PointLoad)]
-    sideways = any(load.right for load in points)
-    rigid = not isfinite(problem.cable.ea)
-    length = facts.get("unstretched_length") or (facts.get("length") if rigid else None)
-    chord_known = not {"span", "rise"} & unknowns.names
-    last_clamp = max([load.s or 0.0 for load in points], default=0.0)
-    if problem.span == 0 or last_clamp:
-        by_length: list[Family] = [LengthFamily(unknowns, length)] if length else []
-        if not (length and chord_known):
-            by_length.append(LengthFamily(unknowns))
-        is_heavy = problem.cable.weight * last_clamp > 2 * unknowns.known_loads
-        is_smooth = is_heavy and unknowns.names <= {"span", "rise"}
-        # Among many loads each swing is a small one, and following them all with a "?" is slow.
-        is_smooth |= bool(problem.unknowns) and len(points) > 4
-        if not (length or is_smooth or problem.span == 0 or last_clamp < 0.97 * problem.span):
-            by_length.append(SwingFamily(unknowns))
-        if (
-            problem.span == 0
-            and not (sideways or problem.ground)
-            and (problem.unknowns or not length)
-        ):
-            by_length += PlumbFamily(unknowns, 1), PlumbFamily(unknowns, -1)
-        if (
-            rigid
-            and problem.ground
-            and problem.ground.y == problem.rise == 0 < problem.span - last_clamp
-        ):
-            # Lying flat from end to end, it has one length at every tension.
-            by_length += [] if length or problem.unknowns else [TensionFamily(unknowns)]
-        return by_length
-    if (
-        length
-        and chord_known
-        and _is_bare(problem)
-        and (problem.ground is None or not problem.unknowns)
-    ):
-        return [LengthFamily(unknowns, length)]
-    pull = facts.get("horizontal_tension")
-    if not (sideways or problem.ground):
-        pulls = [
-            f for f in problem.facts if f.key in PULLS and (f.value < 0) == (f.key == "reaction_ax")
-        ]
-        pull = next((fact for fact in pulls if fact.value), None)
-    elif sideways and problem.ground:
-        pull = None
-    found: list[Family] = [TensionFamily(unknowns, pull)]
-    if _may_lie_slack(problem):
-        found.append(HeapFamily(unknowns))
-    return found
-
-
 def is_stand_in(shape: Equilibrium) -> bool:
     """Whether this only stands in for a weightless cable with a slack leg, and is no answer."""
     return shape.chain.layout.weight != shape.problem.cable.weight
-
-
-def _is_bare(problem: SpanProblem) -> bool:
-    """Whether all loads, if any, go straight into a support."""
-    return all(
-        isinstance(load, PointLoad) and (load.s == 0 or load.x in (0.0, problem.span))
-        for load in problem.loads
-    )
-
-
-def _may_lie_slack(problem: SpanProblem) -> bool:
-    return (
-        problem.ground is not None
-        and problem.cable.weight != 0
-        and _is_bare(problem)
-        and any(fact.key in LENGTHS for fact in problem.facts)
-        and not any(fact.key == "horizontal_tension" and fact.value for fact in problem.facts)
-    )

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from math import asinh, atan2, degrees, hypot, log, radians, tan
 
 from sagline.mechanics.bare_span import surplus_length
-from sagline.model import Fact, PointLoad
+from sagline.model import Fact
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.unknowns import PULLS, Unknowns
+from sagline.span.unknowns import PULLS, Unknowns, pulls_sideways
 
 Gauge = Callable[[Equilibrium], float]
 
@@ -22,7 +22,7 @@ def gauge(fact: Fact, unknowns: Unknowns) -> Gauge:
     """A function that is 0 where the fact holds, and has the sign of value - fact."""
     problem, key, target = unknowns.problem, fact.key, fact.value
     chord_known = not {"span", "rise"} & unknowns.names
-    sideways = any(isinstance(load, PointLoad) and load.right for load in problem.loads)
+    sideways = pulls_sideways(problem)
     if key in ("length", "unstretched_length") and chord_known:
         surplus = surplus_length(problem.span, problem.rise, target)
         if surplus > 0 or (key != "length" and problem.cable.ea < 1e300):

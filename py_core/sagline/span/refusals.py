@@ -12,7 +12,7 @@ from sagline.span.equilibrium import Equilibrium
 from sagline.span.gauges import FORCES, NEVER_NEGATIVE
 from sagline.span.posing import Posing
 from sagline.span.roots import ContinuumError
-from sagline.span.unknowns import PULLS, found_value, has_known_force, only_sags
+from sagline.span.unknowns import PULLS, found_value, has_known_force, only_sags, pulls_sideways
 from sagline.units import ANGLE, LENGTH, Dimension, Units
 
 MOST_UNKNOWNS = 24
@@ -87,7 +87,7 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
     must_be_positive = key in ("length", "unstretched_length", "safety_factor", "max_tension")
     if (key in NEVER_NEGATIVE and value < 0) or (must_be_positive and value == 0):
         return f"The {_name(fact, units)} must be more than 0. Enter it without a minus sign."
-    if key in PULLS and problem.span > 0 and not (problem.ground or _pulls_sideways(problem)):
+    if key in PULLS and problem.span > 0 and not (problem.ground or pulls_sideways(problem)):
         if key == "reaction_ax" and value >= 0:
             return "Support A pulls the cable toward -x. Give this reaction with a minus sign."
         if key != "reaction_ax" and value <= 0:
@@ -118,10 +118,6 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
                 "Give a lower point: y is measured upward from A."
             )
     return None
-
-
-def _pulls_sideways(problem: SpanProblem) -> bool:
-    return any(isinstance(load, PointLoad) and load.right for load in problem.loads)
 
 
 def _check_place(fact: Fact, problem: SpanProblem, units: Units) -> None:

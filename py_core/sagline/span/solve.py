@@ -7,9 +7,10 @@ from sagline.mechanics.layout import Layout
 from sagline.model import Fact, Platform, PointLoad, SpanProblem
 from sagline.numerics.roots import root_of_rising
 from sagline.span import refusals
+from sagline.span.choice import families
 from sagline.span.equations import UnfinishedError
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.families import families, is_stand_in
+from sagline.span.families import is_stand_in
 from sagline.span.gauges import ANGLES, FORCES
 from sagline.span.posing import Posing
 from sagline.span.roots import ContinuumError, are_alike

@@ -19,7 +19,8 @@ class Unknowns:
         places = [place for load in problem.loads for place in _places(load)]
         self.least_span = max([*places, *[fact.x for fact in problem.facts]], default=0.0)
         weight = problem.cable.weight if problem.cable.weight > 0 else 0.0
-        tension = max(_stated_forces(problem), default=0.0)
+        #: The greatest force that a fact states, or 0.
+        self.tension = tension = max(_stated_forces(problem), default=0.0)
         #: A typical length of the problem, and the length whose weight is the stated tension.
         self.length = max(self.least_span, *_stated_lengths(problem)) or (
             tension / weight if weight and tension else 1.0
@@ -53,13 +54,13 @@ class Unknowns:
                 end = min(end, log(30 * pulls[0] / (weight * self.length)))
             return Axis(min(-18.0, end - 14), min(-3.0, end - 6), end, 9.0 + farthest)
         if unknown.name == "rise":
-            steepness = log(max(_stated_forces(problem)) / pulls[0]) if pulls else 0.0
+            steepness = log(self.tension / pulls[0]) if pulls else 0.0
             high = 9.0 + max(steepness, min(farthest, 10.0))
             return Axis(-14.0, -4.0, 1.5, high) if problem.ground else Axis(-high, -2.5, 2.5, high)
         greatest = log(self.spread) + self.narrowness
         # Where no fact gives a force, the load may be anything that the cable could stretch under.
         stretching = log(problem.cable.ea / self.force) if isfinite(problem.cable.ea) else 0.0
-        stretching = 0.0 if any(_stated_forces(problem)) else stretching
+        stretching = 0.0 if self.tension else stretching
         if unknown.name == "weight":
             return Axis(-14.0, -4.0, greatest, max(greatest + 7, stretching))
         farthest = max(greatest + (3 if self.is_costly else 6), stretching)
@@ -85,6 +86,10 @@ class Unknowns:
                 loads = (*loads[:index], load, *loads[index + 1 :])
                 load_size += self.force * cosh(value) / 3
         return SpanProblem(span, rise, cable, loads, ground, facts, unknowns), load_size
+
+
+def pulls_sideways(problem: SpanProblem) -> bool:
+    return any(isinstance(load, PointLoad) and load.right for load in problem.loads)
 
 
 def only_sags(problem: SpanProblem) -> bool:
