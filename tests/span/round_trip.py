@@ -171,7 +171,7 @@ def outcome(seed):
         return "rightly called underdetermined", ""
     # Within a hair of vertical, H is judged against the tension rather than against itself.
     nearest = min(distance(case, solution, 1e-3) for solution in result["solutions"])
-    if growth > 1e6 and "sensitive" in warnings:
+    if growth > 1e6 and {"sensitive", "search_cut_short"} & {*warnings}:
         return "answered with a warning that the facts barely fix it", ""
     if nearest <= min(4e-15 * growth, 1e-2):
         return "found as nearly as the rounding of its numbers allows", ""

@@ -15,6 +15,8 @@ from sagline.span.roots import Roots, rounding
 DEEPENING = {"sag": 1, "midspan_sag": 1, "length": 1, "unstretched_length": 1, "y_at": -1}
 #: The facts that most often hold at several shapes, and so are best searched for along a curve.
 TURNING = ("max_tension", "safety_factor", "tension_a", "tension_b", "elastic_stretch")
+#: These jump from one clamped load to the next, which breaks their curves into many pieces.
+JUMPING = ("lowest_x", "angle_at")
 
 
 class Posing:
@@ -70,7 +72,7 @@ class Posing:
     def _search_widely(self) -> None:
         """The less is known of the equations, and the less is found, the harder the search."""
         family, facts, roots = self.equations.family, self.equations.facts, self.found.roots
-        size = len(facts)
+        size, loads = len(facts), family.unknowns.problem.loads
         order = sorted(range(size), key=lambda row: _tameness(facts[row].key))
         tame = size == 2 and family.deepens_steadily and facts[order[1]].key in DEEPENING
         self.search.along_curves(order[0], 3 if tame or family.is_backup else 6)
@@ -80,7 +82,9 @@ class Posing:
             self.search.from_seeds(3 * size)
             for loose in order[1 : 2 if size > 4 else 4]:
                 self.search.along_curves(loose, 3)
-        if not roots:
+        # No root may mean a well-hidden one, and many mean that there may be more.
+        is_broken = family.open_ended and any(fact.key in JUMPING for fact in facts)
+        if not roots or (len(roots) > 3 and size > 2) or (is_broken and len(loads) > 4):
             self.search.from_seeds(30)
             self.search.along_curves(order[0], 24 if size <= 4 else 0)
 

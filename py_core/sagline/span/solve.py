@@ -41,7 +41,7 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
         raise refusals.not_converged(problem, units) from None
     except ContinuumError as continuum:
         raise refusals.not_fixed(problem, units, continuum) from None
-    found[0].may_have_siblings = unfinished
+    found[0].may_have_siblings = unfinished or any(p.found.remote for p in posings)
     for shape in found:
         _check_clamps(shape)
         shape.residual = _residual(shape)

@@ -52,7 +52,10 @@ class Unknowns:
             if pulls and weight > 0 and not problem.ground:
                 # A heavy cable's span is seldom over 30 H/w, however long the cable.
                 end = min(end, log(30 * pulls[0] / (weight * self.length)))
-            return Axis(min(-18.0, end - 14), min(-3.0, end - 6), end, 9.0 + farthest)
+            start = min(-3.0, end - 6)
+            if 0 < self.least_span < 1e-2 * self.length:
+                start = min(start, log(self.least_span / self.length) - 2)
+            return Axis(min(-18.0, start - 8), start, end, 9.0 + farthest)
         if unknown.name == "rise":
             steepness = log(self.tension / pulls[0]) if pulls else 0.0
             high = 9.0 + max(steepness, min(farthest, 10.0))
