@@ -17,7 +17,7 @@ from sagline.model import Fact, PointLoad
 from sagline.numerics.axes import Axis
 from sagline.numerics.roots import Follower
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.unknowns import Unknowns, only_sags
+from sagline.span.unknowns import Unknowns, only_sags, pulls_sideways
 
 
 class Family:
@@ -55,7 +55,7 @@ class TensionFamily(Family):
     def __init__(self, unknowns: Unknowns, pin: Fact | None = None) -> None:
         super().__init__(unknowns, pin)
         self._solver = ByTension()
-        self.deepens_steadily = pin is None
+        self.deepens_steadily = pin is None and not pulls_sideways(unknowns.problem)
         if pin:
             self.resolution = 0.3
         elif only_sags(unknowns.problem) and not unknowns.problem.ground:

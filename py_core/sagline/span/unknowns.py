@@ -58,7 +58,7 @@ class Unknowns:
             return Axis(min(-18.0, start - 8), start, end, 9.0 + farthest)
         if unknown.name == "rise":
             steepness = log(self.tension / pulls[0]) if pulls else 0.0
-            high = 9.0 + max(steepness, min(farthest, 10.0))
+            high = 5.0 + steepness if self.is_costly else 9.0 + max(steepness, min(farthest, 10.0))
             return Axis(-14.0, -4.0, 1.5, high) if problem.ground else Axis(-high, -2.5, 2.5, high)
         greatest = log(self.spread) + self.narrowness
         # Where no fact gives a force, the load may be anything that the cable could stretch under.
