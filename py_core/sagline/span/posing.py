@@ -36,12 +36,18 @@ class Posing:
             if size > 1:
                 self._search_widely()
             elif not self._solve_steady():
-                self.search.along_line(self.equations.family.resolution)
+                self.search.along_line(self._resolution())
                 gaps = self.search.line_gaps()
                 return not any(a < z < b for (z,) in self.equations.unsolved for a, b in gaps)
         except UnfinishedError:
             return False
         return True
+
+    def _resolution(self) -> float:
+        """The least tension passes from leg to leg as a loaded cable deepens, in a sawtooth."""
+        equations = self.equations
+        is_jagged = equations.facts[0].key == "min_tension" and equations.unknowns.problem.loads
+        return 0.15 if is_jagged else equations.family.resolution
 
     def _take_only_shape(self) -> None:
         shape = self.equations.trial([])
