@@ -99,3 +99,17 @@ def swept(document, count=300):
     corners = [x for x, _ in document.get("terrain", [])]
     stations = sorted([*np.linspace(0, end, count + 1).tolist(), *beside, *corners])
     return solved(document, stations=stations, limits={}, studies=[])["path"]
+
+
+def line_that_runs_over_its_saddles():
+    """So far above the ground that it loses its shape before it meets a limit."""
+    towers = [[0, 0], [100 / 3, 10], [200 / 3, 30], [100, 10]]
+    return skyline(
+        span=100,
+        rise=10,
+        supports=[{"x": x, "y": y} for x, y in towers[1:-1]],
+        terrain=[[x, y - 400] for x, y in towers],
+        given={"sag": 1},
+        limits={"clearance": 5},
+        stations=[],
+    )

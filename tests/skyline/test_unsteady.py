@@ -9,7 +9,15 @@ from scipy.optimize import brentq
 import sagline
 from sagline.skyline.tables import skyline_tables
 from sagline.units import Units
-from skyline.lines import CLAMP, hillside, rolling, skyline, solved, with_load
+from skyline.lines import (
+    CLAMP,
+    hillside,
+    line_that_runs_over_its_saddles,
+    rolling,
+    skyline,
+    solved,
+    with_load,
+)
 
 
 def slack_line(down):
@@ -46,16 +54,7 @@ def test_a_heavier_load_pulls_the_slack_rope_straight():
 
 
 def test_a_rope_that_runs_over_its_saddles_bounds_the_safe_load():
-    towers = [[0, 0], [100 / 3, 10], [200 / 3, 30], [100, 10]]
-    line = skyline(
-        span=100,
-        rise=10,
-        supports=[{"x": x, "y": y} for x, y in towers[1:-1]],
-        terrain=[[x, y - 400] for x, y in towers],
-        given={"sag": 1},
-        limits={"clearance": 5},
-        stations=[],
-    )
+    line = line_that_runs_over_its_saddles()
     solution = solved(line)
     assert solution["governing"]["limit"] == "steady_shape"
     assert "no steady shape" in solution["verdict"]["headline"]

@@ -12,23 +12,14 @@ from sagline.reading import read_document
 from sagline.span import describe, equilibria
 from sagline.working import as_text, span_working, terms, workings
 from sagline.working.hand import catenary
-from skyline.lines import skyline
+from skyline.lines import line_that_runs_over_its_saddles
 
 CATENARY = {"span": 800, "cable": {"weight": 5}, "given": {"sag": 200}}
 MARKUP = r"</math><img src=x onerror=alert(1)> \href{x}{y} $H$"
 
 
 def test_a_safe_load_that_no_limit_sets_is_not_held_against_one():
-    towers = [[0, 0], [100 / 3, 10], [200 / 3, 30], [100, 10]]
-    document = skyline(
-        span=100,
-        rise=10,
-        supports=[{"x": x, "y": y} for x, y in towers[1:-1]],
-        terrain=[[x, y - 400] for x, y in towers],
-        given={"sag": 1},
-        limits={"clearance": 5},
-        stations=[],
-    )
+    document = line_that_runs_over_its_saddles()
     solution = sagline.solve(document).to_dict()["solutions"][0]
     assert solution["governing"]["limit"] == "steady_shape"
     (parts,) = workings(document)

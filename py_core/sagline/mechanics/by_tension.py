@@ -49,9 +49,7 @@ def closed(layout: Layout, pieces: list[Piece]) -> Chain:
         reach = max(reach, s * layout.compliance * max(chain.start.tension, chain.end.tension))
     if not (
         abs(y - layout.rise) <= CLOSURE * reach
-        and (
-            abs(x - layout.span) <= CLOSURE * reach if layout.ends[-1] == inf else x == layout.span
-        )
+        and (abs(x - layout.span) <= CLOSURE * reach if layout.open_ended else x == layout.span)
     ):
         raise NoRootError("the cable does not reach B")
     return chain

@@ -108,7 +108,7 @@ class Contact:
             return resting, fly(layout, point, self.length)
 
         lifted = self._lifted(layout.rise - self.ground.y)
-        if layout.ends[-1] == inf:
+        if layout.open_ended:
             guess = layout.weight * (self.length - start.s) - lifted
         else:
             ahead = layout.weight * (layout.span - start.x) - self.h * asinh(lifted / self.h)

@@ -36,6 +36,7 @@ class Layout:
         self.weight = problem.cable.weight
         self.compliance = 1 / problem.cable.ea
         self.ground = problem.ground
+        self.open_ended = open_ended
         by_x: dict[float, Force] = {}
         by_s: dict[float, Force] = {}
         spread: list[DistributedLoad] = []
