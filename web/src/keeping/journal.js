@@ -23,6 +23,19 @@ export function strikeOut(id) {
   }
 }
 
+/**
+ * Strikes out a draft that is now stored, unless another tab has since noted its own for this work.
+ * @param {Work} draft
+ */
+export function strikeOutStored({ id, writer }) {
+  try {
+    const [noted] = readDraft(localStorage.getItem(PREFIX + id) ?? "");
+    if (!noted || noted.writer === writer) strikeOut(id);
+  } catch {
+    // Nothing can have been noted.
+  }
+}
+
 /** @returns {Work[]} the drafts that never reached the database */
 export function leftOver() {
   try {

@@ -2,7 +2,7 @@
 // way or storage refuses it.
 import { signal } from "@preact/signals";
 import { createDatabase } from "./database.js";
-import { leftOver, note, strikeOut } from "./journal.js";
+import { leftOver, note, strikeOut, strikeOutStored } from "./journal.js";
 
 /** @typedef {import("./database.js").Work} Work */
 
@@ -25,7 +25,7 @@ export function createShelf(onCopied) {
     const id = await database.write(draft);
     if (waiting.get(draft.id) === draft) {
       waiting.delete(draft.id);
-      strikeOut(draft.id);
+      strikeOutStored(draft);
     }
     if (id !== draft.id) onCopied(draft.id, id);
     if (waiting.size === 0) trouble.value = null;
