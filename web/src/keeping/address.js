@@ -4,11 +4,35 @@ import { TOO_LARGE, writeFragment } from "./link.js";
 /** Browsers ignore or refuse a page that rewrites its address much more often. */
 const PAUSE = 320;
 
+// A reload that crosses a change of the address can lose the history entry's state, and keep an
+// older fragment. So the tab notes the id a second time.
+const SPARE_ID = "sagline.work";
+
+/** @param {string | null} id */
+function noteSpareId(id) {
+  try {
+    sessionStorage.setItem(SPARE_ID, id ?? "");
+  } catch {
+    // Storage is blocked, so there is no stored work to return to.
+  }
+}
+
+function idBeforeReload() {
+  try {
+    const [arrival] = performance.getEntriesByType("navigation");
+    const reloaded = arrival instanceof PerformanceNavigationTiming && arrival.type === "reload";
+    return (reloaded && sessionStorage.getItem(SPARE_ID)) || null;
+  } catch {
+    return null;
+  }
+}
+
 export function createAddress() {
   /** @type {object | null} */
   let next = null;
   let writing = false;
   let shown = location.hash;
+  let spareId = idBeforeReload();
 
   /**
    * @param {unknown} state
@@ -48,6 +72,7 @@ export function createAddress() {
 
     /** @param {string | null} id */
     mark(id) {
+      noteSpareId(id);
       if ((history.state?.work ?? null) !== id) replace({ work: id }, location.hash);
     },
 
@@ -55,7 +80,9 @@ export function createAddress() {
     read() {
       next = null;
       shown = location.hash;
-      return { id: history.state?.work ?? null, fragment: shown.slice(1) };
+      const id = history.state ? (history.state.work ?? null) : spareId;
+      spareId = null;
+      return { id, fragment: shown.slice(1) };
     },
   };
 }
