@@ -217,8 +217,26 @@ def test_full_storage_gives_a_notice_and_is_tried_again(context, site):
     expect(page.get_by_text("storage is full")).to_have_count(0)
 
 
+def test_saving_leaves_the_draft_that_another_tab_has_noted_meanwhile(context, site):
+    page = visit(context, site)
+    page.evaluate(
+        """() => {
+            const setItem = Storage.prototype.setItem;
+            Storage.prototype.setItem = function (key, text) {
+                const isDraft = key.startsWith("sagline.draft.");
+                const theirs = isDraft && JSON.stringify({...JSON.parse(text), writer: "other"});
+                setItem.call(this, key, theirs || text);
+            };
+        }"""
+    )
+    span_field(page).fill("70")
+    wait_until_saved(page)
+    drafts = page.evaluate("Object.entries(localStorage).filter(([key]) => key.includes('draft'))")
+    assert [json.loads(text)["writer"] for _, text in drafts] == ["other"]
+
+
 def test_storage_of_version_1(context, site):
-    page = context.new_page()
+    page, stored = context.new_page(), json.loads((SAMPLES / "storage.json").read_bytes())
     page.goto(site + "licences.txt")
     page.evaluate(
         """({indexedDB: {name, version, store, records}, localStorage: items}) => {
@@ -230,10 +248,20 @@ def test_storage_of_version_1(context, site):
             };
             return new Promise((resolve) => (opening.onsuccess = () => resolve()));
         }""",
-        json.loads((SAMPLES / "storage.json").read_bytes()),
+        stored,
     )
     page.goto(site)
     expect_work(page, BRIDGE["title"], "200")
     expect_listed(page, [BRIDGE["title"], "Half typed"])
+
+    # A reload that has lost its history entry's state returns to the work that the tab noted.
+    page.add_init_script(
+        f"Object.assign(sessionStorage, {json.dumps(stored['sessionStorage'])});"
+        "history.replaceState(null, '', location.pathname);"
+    )
+    page.reload()
+    expect_work(page, "Half typed", "1 1/")
+    open_listed(page, BRIDGE["title"])
+    expect_work(page, BRIDGE["title"], "200")
     open_listed(page, "Half typed")
     expect_work(page, "Half typed", "1 1/")
