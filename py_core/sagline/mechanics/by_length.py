@@ -48,7 +48,8 @@ class ByLength:
             factor, offset = self._correction
             h, v = h * factor, v * factor + offset * size
         chain = closed(layout, Clamped(layout, length, surplus, h, v).pieces())
-        if guess_h > 0 and not layout.pulls_sideways:
+        # A shape with a slack leg says nothing of the taut ones beside it.
+        if chain.start.h > 1e-4 * guess_h > 0 and not layout.pulls_sideways:
             factor = chain.start.h / guess_h
             self._correction = factor, (chain.start.v - guess_v * factor) / size
             self._last_size = size

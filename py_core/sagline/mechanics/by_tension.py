@@ -2,12 +2,12 @@
 
 from math import asinh, cosh, hypot, inf, nan, sinh, sqrt, tanh
 
-from sagline.mechanics.catenary import DEEPEST, length_for_run
+from sagline.mechanics.catenary import DEEPEST
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.contact import Contact
 from sagline.mechanics.layout import Layout
-from sagline.mechanics.march import fly
-from sagline.mechanics.pieces import Piece, Point, TooDeepError, TurnsBackError
+from sagline.mechanics.march import fly, height_error
+from sagline.mechanics.pieces import Piece, Point, TooDeepError, TurnsBackError, new_point
 from sagline.numerics.roots import Follower, NoRootError, newton_rising
 
 #: By how much of its length a chain may miss B. Most miss by rounding alone.
@@ -75,52 +75,51 @@ def _aim(layout: Layout, h: float, length: float, v: float, size: float) -> list
     """The freely hanging cable that ends at B's height, sought from the guess `v`."""
     # With these scales the equation is nearly linear, for a deep catenary as for a polygon.
     force = h + layout.load_size
+    u, slope = _sight(layout, h, force, asinh(v / force), size)
     pieces: list[Piece] = []
-
-    def scaled(u: float, error: float, lever: float) -> tuple[float, float]:
-        return asinh(error / size), lever * force * cosh(u) / hypot(size, error)
+    tries = 0
 
     def miss(u: float) -> tuple[float, float]:
-        nonlocal pieces
-        is_first = not pieces
-        pieces = fly(layout, Point(0.0, 0.0, 0.0, h, force * sinh(u)), length)
-        start, end = pieces[0].start, pieces[-1].end
-        error = end.y - layout.rise
-        if abs(error) <= 5e-15 * size * max(abs(start.v), abs(end.v)) / max(
-            start.tension, end.tension
-        ):
+        nonlocal pieces, tries
+        tries += 1
+        pieces = fly(layout, new_point(Point, (0.0, 0.0, 0.0, h, force * sinh(u))), length)
+        _, _, _, _, v_start = pieces[0].start
+        x, y, s, h_end, v_end = pieces[-1].end
+        error, tension = y - layout.rise, hypot(h, v_start)
+        steepness = max(abs(v_start), abs(v_end)) / max(tension, hypot(h_end, v_end))
+        # Where the cable is very sensitive to v, the last digit of u may be worth more.
+        if abs(error) <= size * max(5e-15 * steepness, 1e-15 * abs(u) * slope):
             return 0.0, 0.0
-        # A rough rate of y with v starts the secant method. Without weight it is exact.
-        lever = end.s / start.tension if layout.weight * end.s > layout.load_size else end.x / h
-        return scaled(u, error, lever if is_first else nan)
+        if tries > 1 or slope == slope:
+            return asinh(error / size), slope if tries <= 2 else nan
+        # A rough rate of y with v starts the secant method.
+        lever = s / tension if layout.weight * s > layout.load_size else x / h
+        return asinh(error / size), lever * force * cosh(u) / hypot(size, error)
 
-    u = asinh(v / force)
-    for _ in range(0 if layout.is_spread else 8):
-        value, slope = scaled(u, *_height_error(layout, h, force * sinh(u)))
-        if not abs(value) < 3 * slope:
-            break
-        u -= value / slope
-        if abs(value) < 3e-8:
-            break
     newton_rising(miss, u, 1.0)
     return pieces
 
 
-def _height_error(layout: Layout, h: float, v: float) -> tuple[float, float]:
-    """By how much a cable with point loads alone ends above B, and the rate of that with v at A.
-
-    This is `fly` without its pieces, since most of a search's time is spent here.
-    """
-    y, lever, gain = -layout.rise, 0.0, 1.0
-    own = layout.weight, layout.compliance
-    for start, end, _, _, is_deck, (down, right) in layout.segments:
-        weight, compliance = (0.0, 0.0) if is_deck else own
-        s = length_for_run(h, v, end - start, weight, compliance)
-        v_end = v + weight * s
-        first, last = hypot(h, v), hypot(h, v_end)
-        y += s * (v + v_end) * (1 / (first + last) + compliance / 2)
-        gain *= 1 / first + compliance
-        lever += gain * s
-        gain /= 1 / last + compliance or nan
-        h, v = h - right, v_end + down
-    return y, lever
+def _sight(layout: Layout, h: float, force: float, u: float, size: float) -> tuple[float, float]:
+    """Newton's method without pieces, as far as it will go: u, and the slope there or NaN."""
+    low, high, stride = -inf, inf, 1.0
+    slope, step = nan, inf
+    for _ in range(16):
+        error, lever = height_error(layout, h, force * sinh(u))
+        last_slope, slope = slope, lever * force * cosh(u) / hypot(size, error)
+        if not 0 < slope < inf:
+            break
+        last_step, step = step, -asinh(error / size) / slope
+        if -0.1 < last_step < 0.1:
+            # The last two slopes give the bend, and with it a step that gains more digits.
+            step /= max(1 + (slope - last_slope) / (2 * last_step * slope) * step, 0.5)
+        if step * step * min(abs(last_step), 1.0) < 2e-15:
+            return u + step, slope
+        low, high = (u, high) if error < 0 else (low, u)
+        if not -stride < step < stride:
+            step = stride if step > 0 else -stride
+            stride *= 2
+        if not low < u + step < high:
+            step = (low + high) / 2 - u
+        u += step
+    return u, nan

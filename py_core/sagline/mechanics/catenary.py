@@ -82,8 +82,22 @@ def length_for_run(
     """The unstretched length that covers the horizontal distance `run`, or inf. Needs h > 0."""
     tension = hypot(h, v)
     goal = weight * run / h
-    if goal < 1e-200:
-        return run * tension / (h * (growth + compliance * tension))
+    turn = goal / (growth + compliance * tension)
+    if turn < 1:
+        if goal < 1e-200:
+            return run * tension / (h * (growth + compliance * tension))
+        # The usual arc needs only the first round of the loop below, written out for speed.
+        grown = expm1(turn)
+        bent = grown * grown / (2 + 2 * grown)
+        lifted = tension * (grown - bent) + v * bent
+        if not compliance:
+            return lifted / weight
+        last = tension + tension * bent + v * (grown - bent)
+        rate = growth + compliance * last
+        step = compliance * (tension * turn - lifted) / rate
+        if step * step * abs(step) < 5e-17 * turn:
+            step /= 1 + step * compliance * (v + lifted) / (2 * rate)
+            return (lifted + step * (last + step * (v + lifted) / 2)) / weight
     # With T + v = h e^u and T - v = h e^-u, `turn` is the change of u along the arc.
     if v > 0:
         rising = tension + v
@@ -91,7 +105,6 @@ def length_for_run(
     else:
         falling = tension - v
         rising = h * h / falling
-    turn = goal / (growth + compliance * tension)
     if compliance and turn > 2:
         turn = min(turn, asinh((v + goal / compliance) / h) - asinh(v / h))
     if turn > DEEPEST:

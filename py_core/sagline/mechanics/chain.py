@@ -66,8 +66,10 @@ class Chain:
         return self.end.h - right, self.end.v + down
 
     def max_tension(self) -> float:
-        at_starts = max([hypot(piece.start.h, piece.start.v) for piece in self.pieces])
-        return max(at_starts, *[hypot(piece.end.h, piece.end.v) for piece in self.pieces])
+        if not (self.layout.pulls_up or self.layout.pulls_sideways or self.layout.ground):
+            # h is constant and v only rises.
+            return max(self.start.tension, self.end.tension)
+        return max([hypot(p[3], p[4]) for piece in self.pieces for p in (piece.start, piece.end)])
 
     def min_tension(self) -> float:
         return min(map(_least_tension, self.pieces))

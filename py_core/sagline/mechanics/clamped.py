@@ -77,6 +77,15 @@ class Clamped:
     def _weakest(self) -> int:
         return min(range(len(self.legs)), key=self._tension)
 
+    def _fold(self) -> int:
+        """The leg in which the cable would turn upward, if the others all hung vertically."""
+        rise, legs = self.length, self.legs
+        for index in sorted(range(len(legs)), key=lambda index: legs[index][2]):
+            rise -= 2 * legs[index][0]
+            if rise <= self.layout.rise:
+                break
+        return index
+
     def _anchor_at(self, index: int) -> None:
         _, dh, dv = self.legs[index]
         self.h, self.v, self.legs = self.h + dh, self.v + dv, self._legs(index)
@@ -86,8 +95,28 @@ class Clamped:
         x, y = -self.layout.span, -self.layout.rise
         xx = xy = yy = 0.0
         for s, dh, dv in legs:
-            if weight or h + dh or v + dv:
-                dx, dy, dxx, dxy, dyy = reach_and_flexibility(h + dh, v + dv, s, weight, compliance)
+            h0, v0 = h + dh, v + dv
+            v1 = v0 + weight * s
+            if v0 * v1 > 0 and v0 != v1:
+                # The usual leg, with `reach_and_flexibility` written out for speed.
+                t0, t1, lift = hypot(h0, v0), hypot(h0, v1), s * (v0 + v1)
+                ratio, rigid_dy = lift / (v1 * t0 + v0 * t1), lift / (t0 + t1)
+                inverse, lean = asinh(weight * ratio) / weight, h0 / (t0 * t1)
+                elastic, vertical = compliance * s, h0 * lean * ratio
+                x += h0 * (inverse + elastic)
+                y += rigid_dy + compliance * lift / 2
+                xx += inverse - vertical + elastic
+                xy -= lean * rigid_dy
+                yy += vertical + elastic
+            elif not weight and (t0 := hypot(h0, v0)):
+                cos, sin, turning = h0 / t0, v0 / t0, s / t0
+                x += s * (cos + compliance * h0)
+                y += s * (sin + compliance * v0)
+                xx += turning * sin * sin + compliance * s
+                xy -= turning * sin * cos
+                yy += turning * cos * cos + compliance * s
+            elif weight:
+                dx, dy, dxx, dxy, dyy = reach_and_flexibility(h0, v0, s, weight, compliance)
                 x, y, xx, xy, yy = x + dx, y + dy, xx + dxx, xy + dxy, yy + dyy
             else:
                 xx = inf
@@ -108,7 +137,15 @@ class Clamped:
     def _newton(self) -> bool:
         """False if the method stalls, as it may where a leg hangs doubled."""
         anchors_tried: set[int] = set()
-        share = 1.0
+        share, layout = 1.0, self.layout
+        load = layout.load_size + layout.weight * self.length
+        if load < 1.01 * layout.load_size and self.length > layout.span:
+            # A light leg that reaches across the span may hang slack, and is then the one to solve.
+            fold = self._fold()
+            if self.legs[fold][0] > layout.span:
+                self._anchor_at(fold)
+                if self._hang_slack_leg():
+                    anchors_tried.add(fold)
         x, y, xx, xy, yy = self._miss(self.h, self.v)
         for iteration in range(70):
             # A straight cable that cannot stretch is rigid along itself, to within rounding.
@@ -139,7 +176,15 @@ class Clamped:
                 self._anchor_at(weakest)
                 x, y, xx, xy, yy = self._miss(self.h, self.v)
                 continue
-            descent, share = x * step_h + y * step_v, 1.0
+            descent = x * step_h + y * step_v
+            share = min(1.0, 10 * (hypot(self.h, self.v) + load) / hypot(step_h, step_v))
+            if share < 0.1 and (fold := self._fold()) not in anchors_tried:
+                # The legs are so near to vertical that the energy has almost no curvature.
+                anchors_tried.add(fold)
+                self._anchor_at(fold)
+                self._leave_corner()
+                x, y, xx, xy, yy = self._miss(self.h, self.v)
+                continue
             for _ in range(24):
                 h, v = self.h + share * step_h, self.v + share * step_v
                 x, y, xx, xy, yy = self._miss(h, v)
@@ -152,25 +197,37 @@ class Clamped:
             self.h, self.v = h, v
         return False
 
+    def _gap(self) -> tuple[float, Miss]:
+        """The length that carries the anchor's force, and the miss of the rest if that were 0."""
+        spare = sum([s for s, dh, dv in self.legs if not (dh or dv)])
+        return spare, self._sum([leg for leg in self.legs if leg[1] or leg[2]], 0.0, 0.0)
+
+    def _hang_slack_leg(self) -> bool:
+        """If the anchor is longer than the gap that the others leave, guess that it hangs in it."""
+        layout = self.layout
+        spare, (x, y, _, _, _) = self._gap()
+        if hypot(x, y) > spare:
+            return False
+        if not layout.weight:
+            raise SlackError
+        if hypot(x, y) < spare:
+            h, self.v = end_force(abs(x), -y, spare, layout.weight, layout.compliance)
+            self.h = copysign(h, -x)
+        return True
+
     def _leave_corner(self) -> None:
         """Guess the anchor's force from the gap that the other legs would leave it.
 
         Without weight the energy has a corner where that force is 0, which traps Newton's method.
         """
+        if self._hang_slack_leg():
+            return
         layout = self.layout
-        spare = sum(s for s, dh, dv in self.legs if not (dh or dv))
-        x, y, xx, xy, yy = self._sum([leg for leg in self.legs if leg[1] or leg[2]], 0.0, 0.0)
+        spare, (x, y, xx, xy, yy) = self._gap()
         gap = hypot(x, y)
-        if gap < spare and layout.weight:
-            h, self.v = end_force(abs(x), -y, spare, layout.weight, layout.compliance)
-            self.h = copysign(h, -x)
-        elif gap <= spare:
-            if not layout.weight:
-                raise SlackError
-        else:
-            give = (xx * x * x + 2 * xy * x * y + yy * y * y) / gap**2 + spare * layout.compliance
-            tension = min((gap - spare) / give if 0 < give < inf else inf, layout.load_size)
-            self.h, self.v = -tension * x / gap, -tension * y / gap
+        give = (xx * x * x + 2 * xy * x * y + yy * y * y) / gap**2 + spare * layout.compliance
+        tension = min((gap - spare) / give if 0 < give < inf else inf, layout.load_size)
+        self.h, self.v = -tension * x / gap, -tension * y / gap
 
     def _bracket(self, plumb: bool) -> None:
         """The slow, sure way: y rises with v, and with y held, x rises with h."""

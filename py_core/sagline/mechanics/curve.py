@@ -83,7 +83,9 @@ def next_curve(
 ) -> Curve:
     """The next piece toward `x_end`, as far as one piece can reach."""
     tension = start.tension
-    load = abs(q) + weight * tension / start.h / (1 + compliance * tension)
+    own = weight * tension / start.h / (1 + compliance * tension)
+    # Where an upward load balances the weight, the cable runs nearly straight for a long way.
+    load = max(abs(q + own), own * (0.02 + abs(start.v) / tension) / 2)
     # The singularities lie where v = ±ih, a change of `tension` away.
     clear = 2 * tension / (load + sqrt(load * load + 2 * abs(q_rate) * tension) + 1e-300)
     run = x_end - start.x

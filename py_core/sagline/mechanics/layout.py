@@ -1,7 +1,6 @@
 """The loads of a problem, merged and put in the order in which the cable meets them."""
 
 from bisect import bisect_right
-from collections import defaultdict
 from math import inf
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from sagline.model import DistributedLoad, Platform, PointLoad, SpanProblem
 #: (down, right)
 Force = tuple[float, float]
 NO_FORCE = (0.0, 0.0)
+NO_CHANGE = (0.0, 0.0, 0)
 
 
 class Segment(NamedTuple):
@@ -42,25 +42,24 @@ class Layout:
         spread: list[DistributedLoad] = []
         decks: list[Platform] = []
         for load in problem.loads:
-            if not isinstance(load, PointLoad):
-                if isinstance(load, Platform):
-                    decks.append(load)
-                elif load.start < span:
-                    spread.append(load)
-            elif load.x is not None:
-                _add(by_x, load.x, load.down, load.right)
-            elif load.s is not None:
-                _add(by_s, load.s, load.down, load.right)
+            if isinstance(load, PointLoad):
+                down, right, x, s = load
+                forces, place = (by_s, s or 0.0) if x is None else (by_x, x)
+                if place in forces:
+                    _add(forces, place, down, right)
+                else:
+                    forces[place] = down, right
+            elif isinstance(load, Platform):
+                decks.append(load)
+            elif load.start < span:
+                spread.append(load)
 
         segments = _segments(span, by_x, spread, decks)
         self.at_b = by_x.get(span, NO_FORCE) if span else NO_FORCE
         down, right = by_s.pop(0.0, NO_FORCE)
         _add(by_x, 0.0, down, right)
         self.at_a = by_x[0.0]
-        self.is_spread = (
-            any(segment.q or segment.q_rate for segment in segments) if spread else False
-        )
-        self.has_x_loads = len(segments) > 1 or self.is_spread or bool(decks)
+        self.has_x_loads = len(segments) > 1 or any(segments[0][2:5])
         if open_ended:
             last = segments[-1]
             start = span if last.q or last.q_rate or last.is_deck else segments.pop().start
@@ -72,30 +71,33 @@ class Layout:
         self._total_loads()
 
     def _total_loads(self) -> None:
-        #: The sum of the loads' sizes, and their moment about B as they would stand on the chord.
-        self.load_size = self.moment = 0.0
-        #: h at A must pass this for the cable to keep heading toward B.
-        self.least_h = 0.0
-        self.pulls_sideways = self.pulls_up = False
-        span, pulled = self.span, 0.0
+        span = self.span
+        size = moment = pulled = least_h = 0.0
+        up = sideways = False
         for start, end, q, q_rate, _, (down, right) in self.segments:
             if q or q_rate:
                 run = end - start
                 total = run * (q + q_rate * run / 2)
-                self.moment += total * (span - end) + run * run * (q / 2 + q_rate * run / 6)
-                self.load_size += abs(total)
-                self.pulls_up |= total < 0
-            if down or right:
-                self.moment += down * (span - end) + right * self.rise * (1 - end / span)
-                self.load_size += abs(down) + abs(right)
+                moment += total * (span - end) + run * run * (q / 2 + q_rate * run / 6)
+                size += abs(total)
+                up = up or total < 0
+            if down:
+                moment += down * (span - end)
+                size += abs(down)
+                up = up or down < 0
+            if right:
+                moment += right * self.rise * (1 - end / span)
+                size += abs(right)
                 pulled += right
-                self.least_h = max(self.least_h, pulled)
-                self.pulls_up |= down < 0
-                self.pulls_sideways |= right != 0
+                least_h, sideways = max(least_h, pulled), True
         for down, right in self.clamps.values():
-            self.load_size += abs(down) + abs(right)
-            self.pulls_up |= down < 0
-            self.pulls_sideways |= right != 0
+            size += abs(down) + abs(right)
+            up, sideways = up or down < 0, sideways or right != 0
+        #: The sum of the loads' sizes, and their moment about B as they would stand on the chord.
+        self.load_size, self.moment = size, moment
+        #: h at A must pass this for the cable to keep heading toward B.
+        self.least_h = least_h
+        self.pulls_up, self.pulls_sideways = up, sideways
 
     def ahead(self, x: float, s: float) -> tuple[Segment | None, float]:
         """The segment that starts at or holds x (None past the last), and the next clamp's s."""
@@ -114,26 +116,27 @@ def _segments(
 ) -> list[Segment]:
     """Cut the span at every load. What stands on a deck is moved to its ends, in `by_x`."""
     # At each x: the change of q, of its rate, and of the number of loads that make it up.
-    changes: defaultdict[float, list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+    changes: dict[float, tuple[float, float, int]] = {}
     for start, to, down_start, down_end in spread:
         end = span if to is None else to
         rate = (down_end - down_start) / (end - start)
-        for place, q, sign in ((start, down_start, 1), (end, down_end, -1)):
-            for index, amount in enumerate((q, rate, 1)):
-                changes[place][index] += sign * amount
+        q, q_rate, count = changes.get(start, NO_CHANGE)
+        changes[start] = q + down_start, q_rate + rate, count + 1
+        q, q_rate, count = changes.get(end, NO_CHANGE)
+        changes[end] = q - down_end, q_rate - rate, count - 1
     deck_ends = {deck.start: deck.end for deck in decks}
     for deck in decks:
         _add(by_x, deck.start, deck.down / 2, 0.0)
         _add(by_x, deck.end, deck.down / 2, 0.0)
 
     ranges: list[tuple[float, float, float, float, bool]] = []
-    start = q = rate = count = 0.0
+    start, q, rate, count = 0.0, *NO_CHANGE
     deck_start = deck_end = 0.0
     for end in sorted({span, *by_x, *changes} - {0.0}) or [0.0]:
         if start in changes:
-            q, rate, count = (a + b for a, b in zip((q, rate, count), changes[start], strict=True))
-            if count == 0:
-                q = rate = 0.0
+            q_step, rate_step, count_step = changes[start]
+            count += count_step
+            q, rate = (q + q_step, rate + rate_step) if count else (0.0, 0.0)
         if start in deck_ends:
             deck_start, deck_end = start, deck_ends[start]
             ranges.append((deck_start, deck_end, 0.0, 0.0, True))
@@ -154,7 +157,5 @@ def _segments(
         else:
             ranges.append((start, end, q, rate, False))
         start, q = end, q_end
-    return [
-        Segment(start, end, q, rate, is_deck, by_x.get(end, NO_FORCE) if end < span else NO_FORCE)
-        for start, end, q, rate, is_deck in ranges
-    ]
+    inner = {**by_x, span: NO_FORCE}
+    return [tuple.__new__(Segment, (*part, inner.get(part[1], NO_FORCE))) for part in ranges]

@@ -2,10 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from math import asinh, hypot, inf, sinh
+from math import asinh, hypot, inf, nan, sinh
 
 from sagline.mechanics.catenary import length_for_run, reach
 from sagline.mechanics.curve import next_curve
+from sagline.mechanics.even_curve import EvenCurve, advance
 from sagline.mechanics.layout import Layout, Segment
 from sagline.mechanics.pieces import Arc, NoShapeError, Piece, Point, TurnsBackError, new_point
 
@@ -62,18 +63,73 @@ def fly(layout: Layout, start: Point, length: float) -> list[Piece]:
 def _curves(layout: Layout, segment: Segment, start: Point, stop: float) -> list[Piece]:
     """The pieces under a distributed load, to the segment's end or to s = `stop`."""
     curves: list[Piece] = []
-    while start.x < segment.end and start.s < stop:
-        q = segment.q + segment.q_rate * (start.x - segment.start)
-        curve = next_curve(start, segment.end, q, segment.q_rate, layout.weight, layout.compliance)
+    x_start, x_end, q, q_rate, _, _ = segment
+    weight, compliance = layout.weight, layout.compliance
+    x, y, s, h, v = start
+    curve: Piece
+    while True:
+        step = advance(h, v, x_end - x, q, weight, compliance) if weight and not q_rate else None
+        if step:
+            dx, dy, ds, _, _ = step
+            reached = x_end if dx == x_end - x else x + dx
+            end = new_point(Point, (reached, y + dy, s + ds, h, v + (q * dx + weight * ds)))
+            curve = EvenCurve(start, end, step, q, weight, compliance)
+        else:
+            curve = next_curve(start, x_end, q + q_rate * (x - x_start), q_rate, weight, compliance)
         if curve.end.s > stop:
             t = curve.where_s(stop)
             curve = curve.cut(t, curve.at(t)._replace(s=stop))
-        elif not curve.end.x > start.x or len(curves) > MOST_STEPS:
+        elif not curve.end.x > x or len(curves) > MOST_STEPS:
             raise NoShapeError("the cable turns too sharply to follow")
-        curve.continues = bool(curves)
+        if curves:
+            curve.continues = True
         curves.append(curve)
-        start = curve.end
-    return curves
+        x, y, s, h, v = start = curve.end
+        if x >= x_end or s >= stop:
+            return curves
+
+
+def height_error(layout: Layout, h: float, v: float) -> tuple[float, float]:
+    """By how much the cable ends above B, and the rate of that with v at A, or NaN for both.
+
+    This is `fly` without clamps or pieces, since most of a search's time is spent here.
+    """
+    y, lever, gain = -layout.rise, 0.0, 1.0
+    weight, compliance = layout.weight, layout.compliance
+    for start, end, q, q_rate, is_deck, (down, right) in layout.segments:
+        run = end - start
+        if is_deck or not weight:
+            y += run * (v + run * (q / 2 + run * q_rate / 6)) / h
+            lever += gain * run / h
+            v += run * (q + run * q_rate / 2)
+        elif q_rate:
+            return nan, nan
+        elif q:
+            first, lifted = hypot(h, v), 0.0
+            while run:
+                step = advance(h, v, run, q, weight, compliance)
+                if not (step and abs(v) < 1e30 * h):
+                    return nan, nan
+                dx, dy, ds, _, _ = step
+                dv = q * dx + weight * ds
+                run, y, v, lifted = run - dx, y + dy, v + dv, lifted + dv
+            last = hypot(h, v)
+            # A change of v grows in step with dv/dx.
+            gain /= q * h + weight / (1 / first + compliance)
+            lever += gain * lifted
+            gain *= q * h + weight / (1 / last + compliance)
+        else:
+            s = length_for_run(h, v, run, weight, compliance)
+            v_end = v + weight * s
+            first, last = hypot(h, v), hypot(h, v_end)
+            y += s * (v + v_end) * (1 / (first + last) + compliance / 2)
+            gain *= 1 / first + compliance
+            lever += gain * s
+            gain /= 1 / last + compliance or nan
+            v = v_end
+        h -= right
+        v += down
+    return y, lever
 
 
 def dips(pieces: list[Piece], slope: float = 0.0) -> Iterator[tuple[int, float, Point]]:

@@ -19,8 +19,9 @@ def _legendre_rule(order: int) -> list[tuple[float, float]]:
     return rule
 
 
-#: (node, weight) on [0, 1]
-GAUSS = _legendre_rule(10)
+#: The rules of 1 to 10 points, each as (node, weight) on [0, 1].
+RULES = [_legendre_rule(order) for order in range(1, 11)]
+GAUSS = RULES[-1]
 
 
 def integral(f: Callable[[float], float], a: float, b: float) -> float:

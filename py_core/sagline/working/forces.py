@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sagline.mechanics.chain import Chain
 from sagline.mechanics.curve import Curve
+from sagline.mechanics.even_curve import EvenCurve
 from sagline.mechanics.layout import NO_FORCE, Force, Layout
 from sagline.mechanics.pieces import Piece
 from sagline.numerics.quadrature import integral
@@ -40,7 +41,7 @@ def _first_moment(piece: Piece, weight: float) -> float:
     length = end.s - start.s
     if not length:
         return 0.0
-    if isinstance(piece, Curve):
+    if isinstance(piece, (Curve, EvenCurve)):
         # By parts, since a curve is traced by x.
         behind = integral(lambda t: piece.at(t).s - start.s, 0.0, piece.extent)
         return end.x * length - behind * piece.run
