@@ -155,6 +155,22 @@ def test_extremes_bound_a_fine_sampling(seed):
     assert cable.max_tension * (1 + 1e-12) >= max(p.tension for p in points)
 
 
+@pytest.mark.parametrize("seed", SEEDS)
+def test_under_downward_loads_the_greatest_tension_has_one_dip(seed):
+    """The search for a stated greatest tension counts on this, and looks for two shapes only."""
+    rng = Random(seed)
+    size = 10 ** rng.uniform(1, 6)
+    loads = [point(size * rng.random(), x=100 * rng.random() ** 3) for _ in range(seed % 4)]
+    loads += [spread(size / 50, 100 - 10 ** rng.uniform(0, 2), 100)] * (seed % 3 == 0)
+    cable = {"ea": size * 10 ** rng.uniform(0, 4)} if seed % 2 else {}
+    rise = rng.choice((-1, 1)) * 10 ** rng.uniform(0, 3.5)
+    tensions = [
+        solve(document({"horizontal_tension": h}, rise=rise, loads=loads, **cable)).max_tension
+        for h in np.geomspace(25, 1e8, 60).tolist()
+    ]
+    assert np.count_nonzero(np.diff(np.sign(np.diff(tensions)))) <= 1
+
+
 def test_a_platform_acts_as_its_two_end_loads_and_passes_on_what_stands_on_it():
     def hung(*loads):
         return solve(document({"sag": 20}, rise=-15, weight=0, loads=loads))

@@ -9,11 +9,13 @@ Matrix = list[Vector]
 
 
 def dot(a: Sequence[float], b: Sequence[float]) -> float:
-    return float(sum(map(mul, a, b)))
+    return sum(map(mul, a, b), 0.0)
 
 
 def moved(point: Sequence[float], direction: Sequence[float], distance: float = 1.0) -> Vector:
     """point + distance * direction"""
+    if len(point) == 2:
+        return [point[0] + distance * direction[0], point[1] + distance * direction[1]]
     return [p + distance * d for p, d in zip(point, direction, strict=True)]
 
 
@@ -52,15 +54,23 @@ def orthogonalise(rows: Sequence[Sequence[float]]) -> tuple[Matrix, Matrix]:
     return lower, basis
 
 
-def weakest_row(matrix: Sequence[Sequence[float]]) -> tuple[int, float]:
-    """The row that adds least to the others, and how much: about the least singular value."""
+def ranked_rows(matrix: Sequence[Sequence[float]]) -> list[tuple[int, float]]:
+    """Each row's index and what it adds to those before it: about the singular values, falling."""
     rows = {index: list(row) for index, row in enumerate(matrix)}
-    while True:
-        size, index = max((hypot(*row), index) for index, row in rows.items())
+    ranked = []
+    while rows:
+        size, index = max([(hypot(*row), index) for index, row in rows.items()])
         top = rows.pop(index)
-        if not rows or size == 0:
-            return index, size
-        rows = {i: moved(row, top, -dot(row, top) / size**2) for i, row in rows.items()}
+        ranked.append((index, size))
+        if size * size:
+            rows = {i: moved(row, top, -dot(row, top) / size**2) for i, row in rows.items()}
+    return ranked
+
+
+def weakest_row(matrix: Sequence[Sequence[float]]) -> tuple[int, float]:
+    """The row that adds least to the others, and how much."""
+    ranked = ranked_rows(matrix)
+    return next((row for row in ranked if row[1] == 0), ranked[-1])
 
 
 def least_step(rows: Sequence[Sequence[float]], rhs: Sequence[float]) -> Vector:

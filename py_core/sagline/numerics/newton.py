@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import hypot
 
-from sagline.numerics.linear import Matrix, Vector, dot, free_direction, least_step, moved
+from sagline.numerics.linear import Matrix, Vector, dot, least_step, moved, ranked_rows
 
 #: The residuals at a point, or None where there are none.
 Equations = Callable[[Vector], Vector | None]
@@ -11,13 +11,15 @@ Equations = Callable[[Vector], Vector | None]
 NUDGE = 1e-6
 #: Below this a residual may be rounding noise.
 NOISE = 1e-11
+#: An equation that adds less than this to the others nearly depends on them.
+WEAK = 1e-4
 
 
 def jacobian(f: Equations, z: Vector, residuals: Vector, nudge: float = NUDGE) -> Matrix | None:
     columns = []
-    for axis in range(len(z)):
+    for axis, value in enumerate(z):
         for step in (nudge, -nudge):
-            near = f([value + step * (index == axis) for index, value in enumerate(z)])
+            near = f([*z[:axis], value + step, *z[axis + 1 :]])
             if near is not None:
                 columns.append([(a - b) / step for a, b in zip(near, residuals, strict=True)])
                 break
@@ -84,23 +86,38 @@ def settle(
     return z, residuals
 
 
-def settle_in_valley(
-    f: Equations, z: Vector, slopes: Matrix, weakest: int
-) -> tuple[Vector, Vector] | None:
+def settle_in_valley(f: Equations, z: Vector, slopes: Matrix) -> tuple[Vector, Vector] | None:
     """Settle equations that are nearly dependent, where Newton's steps would leave the valley.
 
-    The others are held, and the weakest is solved by the secant method along the way left free.
+    After each step along it, the firm equations alone lead back to its floor.
     """
-    firm = [row for row in range(len(z)) if row != weakest]
-    direction = free_direction([slopes[row] for row in firm], len(z))
-    best = last = settle(f, z, firm, 1e-15, slopes, 8)
-    stride = 1e-3
-    for _ in range(14):
-        if best is None or last is None or abs(best[1][weakest]) < 2e-15 or abs(stride) < 1e-12:
+    ranked = ranked_rows(slopes)
+    firm = [row for row, size in ranked[:-1] if size > WEAK]
+    order = [row for row, _ in ranked]
+    best, reach = settle(f, z, firm, 1e-15, slopes, 8), 1.0
+    for _ in range(20):
+        if best is None or (size := hypot(*best[1])) < 2e-15:
             break
-        ahead = settle(f, moved(last[0], direction, stride), firm, 1e-15, slopes, 12)
-        if ahead is None or (change := ahead[1][weakest] - last[1][weakest]) == 0:
+        z, residuals = best
+        # A one-sided difference would bury the weak slopes in its own error.
+        sides = [jacobian(f, z, residuals, nudge) for nudge in (1e-5, -1e-5)]
+        if not (sides[0] and sides[1]):
             break
-        stride = max(-1.0, min(-ahead[1][weakest] * stride / change, 1.0))
-        best, last = min(best, ahead, key=lambda settled: hypot(*settled[1])), ahead
+        slopes = [
+            [(a + b) / 2 for a, b in zip(*rows, strict=True)]
+            for rows in zip(sides[0], sides[1], strict=True)
+        ]
+        step = least_step([slopes[row] for row in order], [-residuals[row] for row in order])
+        length = hypot(*step)
+        if length < 1e-13:
+            break
+        for _ in range(4 if size > NOISE / 100 else 1):
+            share = min(1.0, reach / length)
+            ahead = settle(f, moved(z, step, share), firm, 1e-15, slopes, 12)
+            if ahead and hypot(*ahead[1]) < size:
+                best, reach = ahead, min(2 * reach, 2.0)
+                break
+            reach = share * length / 4
+        else:
+            break
     return best

@@ -1,7 +1,7 @@
 """Every root of a few equations in as many unknowns."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise, product
 from math import ceil, dist, hypot, isfinite, nan
 
 from sagline.numerics.axes import Axis
@@ -53,11 +53,35 @@ class Search:
 
     def along_curves(self, loose: int, seeds: int) -> None:
         """Leave one equation out, and follow the curves of the rest from seeds and known roots."""
+        self._explore(loose, [*self._roots, *self._seeds(seeds, 7 * loose)])
+
+    def from_corners(self, loose: int) -> None:
+        """The same from each corner of the box, so that no mix of high and low goes untried."""
+        sides = [(0.85 * a + 0.15 * b, 0.15 * a + 0.85 * b) for _, a, b, _ in self._axes]
+        self._explore(loose, map(list, product(*sides)))
+
+    def _explore(self, loose: int, seeds: Iterable[Vector]) -> None:
         if loose not in self._tracers:
             self._tracers[loose] = Tracer(self._f, loose, self._axes, self._found)
-        tracer = self._tracers[loose]
-        for seed in (*self._roots, *self._seeds(seeds, 7 * loose)):
-            tracer.explore(seed)
+        for seed in seeds:
+            self._tracers[loose].explore(seed)
+
+    def comb(self, most_nodes: int) -> None:
+        """Look again, more finely, along the curves that have been followed."""
+        for tracer in self._tracers.values():
+            tracer.comb(most_nodes)
+
+    def beside_roots(self, loose: int) -> None:
+        for root in self._roots[:12] if loose in self._tracers else ():
+            self._tracers[loose].look_beside(root)
+
+    def from_near_misses(self) -> None:
+        """With nearly dependent equations, a curve may be lost in noise short of its root."""
+        for tracer in self._tracers.values():
+            for curve in tracer.curves:
+                node = min(curve, key=lambda node: abs(node.value))
+                if abs(node.value) < 1e-6:
+                    self._on_root(node.z)
 
     def from_seeds(self, count: int) -> None:
         """Newton's method from the most promising of many points."""

@@ -1,7 +1,8 @@
 """Follow the curve on which all equations but one hold, and find where that one holds too."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from heapq import heappop, heappush
+from itertools import count, pairwise
 from math import dist, hypot
 from typing import NamedTuple
 
@@ -23,6 +24,9 @@ MOST_NODES = 80
 MOST_SHORT_STEPS = 14
 MOST_HALVINGS = 30
 SHORTEST_STEP = 2e-4
+#: A comb allows for a residual this steep, down to steps of FINEST_COMB.
+STEEPEST = 3.0
+FINEST_COMB = 0.04
 
 
 class Node(NamedTuple):
@@ -54,6 +58,7 @@ class Tracer:
         self._halvings = 0
         self._spare_halvings = 6 * MOST_HALVINGS
         self._at_edge = False
+        self._roots: list[Vector] = []
         self.curves: list[list[Node]] = []
 
     def explore(self, seed: Vector) -> None:
@@ -72,6 +77,46 @@ class Tracer:
         onward = list(self._walk(start))
         back = [] if onward[-1:] == [start] else list(self._walk(_reversed(start)))
         self.curves.append([*map(_reversed, reversed(back)), start, *onward])
+
+    def comb(self, most_nodes: int) -> None:
+        """Halve the steps within which a residual with corners could have been to 0 and back."""
+        doubtful: list[tuple[float, int, Node, Node]] = []
+        numbers = count()
+
+        def note(a: Node, b: Node) -> None:
+            length, clearance = dist(a.z, b.z), abs(a.value) + abs(b.value)
+            is_in_reach = 1e3 * NOISE < clearance < STEEPEST * length
+            if is_in_reach and length > FINEST_COMB and not self._is_beyond_turning(a):
+                heappush(doubtful, ((clearance + 0.05) / length, next(numbers), a, b))
+
+        for curve in self.curves:
+            for a, b in pairwise(curve):
+                note(a, b)
+        for _ in range(most_nodes):
+            if not doubtful:
+                return
+            _, _, a, b = heappop(doubtful)
+            middle = self._middle(a, b)
+            for start, end in ((a, middle), (middle, b)) if middle else ():
+                crosses = start.value * end.value <= 0
+                if not (crosses and any(_lies_between(start, end, z) for z in self._roots)):
+                    self._halvings = 6
+                    self._examine(start, end)
+                note(start, end)
+
+    def look_beside(self, root: Vector) -> None:
+        """A root at the tip of a corner has a twin, too near for any ordinary step to part them."""
+        residuals = self.f(root)
+        start = None if residuals is None else self._node(root, residuals, None)
+        for node in (start, _reversed(start)) if start else ():
+            for length in (0.001, 0.004, 0.016, 0.05):
+                ahead = self._step(node, length)
+                if ahead is None:
+                    break
+                if length > 0.001 and node.value * ahead.value < -(NOISE**2):
+                    self._halvings = 8
+                    self._examine(node, ahead)
+                node = ahead
 
     def nearest(self) -> Vector | None:
         """The point of all the curves at which the loose equation comes nearest to holding."""
@@ -254,29 +299,40 @@ class Tracer:
             share = a.value / (a.value - b.value)
             guess = _between(a, b, share)
             root = self._polish(guess, nearest.slopes)
-            if root is not None and dist(root, guess) < 0.5 * length:
+            if root is not None and _lies_between(a, b, root):
                 return
         self._halvings -= 1
         self._spare_halvings -= 1
-        chord = [part / length for part in moved(b.z, a.z, -1)]
-        middle = self._step(a._replace(tangent=chord), length / 2, _between(a, b, 0.5))
-        middle = middle or self._step(b._replace(tangent=chord), length, _between(a, b, 0.5))
+        middle = self._middle(a, b)
         if middle is None:
             self._polish(nearest.z, None)
         else:
             self._examine(a, middle)
             self._examine(middle, b)
 
+    def _middle(self, a: Node, b: Node) -> Node | None:
+        length, guess = dist(a.z, b.z), _between(a, b, 0.5)
+        chord = [part / length for part in moved(b.z, a.z, -1)]
+        return self._step(a._replace(tangent=chord), length / 2, guess) or self._step(
+            b._replace(tangent=chord), length, guess
+        )
+
     def _polish(self, z: Vector, slopes: Matrix | None) -> Vector | None:
         settled = settle(self.f, z, range(self.size), 1e-14, slopes)
         if settled is None or hypot(*settled[1]) > 1e-6:
             return None
         self.on_root(settled[0])
+        self._roots.append(settled[0])
         return settled[0] if hypot(*settled[1]) < 10 * NOISE else None
 
 
 def _reversed(node: Node) -> Node:
     return node._replace(tangent=[-part for part in node.tangent], rate=-node.rate)
+
+
+def _lies_between(a: Node, b: Node, z: Vector) -> bool:
+    """Whether z is in the ball that has the step from a to b as its diameter."""
+    return dot(moved(z, a.z, -1), moved(z, b.z, -1)) <= 1e-4 * dist(a.z, b.z) ** 2
 
 
 def _between(a: Node, b: Node, share: float) -> Vector:

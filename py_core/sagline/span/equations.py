@@ -1,9 +1,10 @@
 """A problem within one family of shapes, as equations in free numbers."""
 
-from math import isfinite
+from math import hypot, isfinite
 
 from sagline.mechanics.layout import Layout
 from sagline.mechanics.pieces import NoShapeError
+from sagline.model import SpanProblem
 from sagline.numerics.axes import FARTHEST
 from sagline.numerics.linear import Vector
 from sagline.span.equilibrium import Equilibrium
@@ -33,8 +34,9 @@ class Equations:
         self.obstacle: ArithmeticError | None = None
         #: Trials that may well have a shape, but where it was not found.
         self.unsolved: list[Vector] = []
+        self._last: tuple[Vector, tuple[SpanProblem, Layout, float]] | None = None
         #: The layout, where no "?" changes it.
-        self.layout = None if unknowns.axes else Layout(unknowns.problem, family.open_ended)
+        self.layout = None if unknowns.axes else self._laid_out([])[1]
         self._work = 0.0
         self._recent: dict[tuple[float, ...], Equilibrium | None] = {}
 
@@ -49,11 +51,10 @@ class Equations:
         if self._work > MOST_WORK:
             raise UnfinishedError
         shape = None
-        if all(abs(value) < FARTHEST + 6 for value in z):
-            depth, *inputs = (0.0, *z) if self.family.pin else z
-            problem, load_size = self.unknowns.filled(inputs)
+        if hypot(*z) < FARTHEST or all(abs(value) < FARTHEST + 6 for value in z):
+            depth, inputs = (0.0, z) if self.family.pin else (z[0], z[1:])
             try:
-                layout = self.layout or Layout(problem, self.family.open_ended)
+                problem, layout, load_size = self._laid_out(inputs)
                 shape = Equilibrium(problem, self.family.hang(layout, load_size, depth))
             except ArithmeticError as error:
                 self.obstacle = error
@@ -65,6 +66,12 @@ class Equations:
             del self._recent[next(iter(self._recent))]
         self._recent[key] = shape
         return shape
+
+    def _laid_out(self, inputs: Vector) -> tuple[SpanProblem, Layout, float]:
+        if self._last is None or self._last[0] != inputs:
+            problem, load_size = self.unknowns.filled(inputs)
+            self._last = inputs, (problem, Layout(problem, self.family.open_ended), load_size)
+        return self._last[1]
 
     def residuals(self, z: Vector) -> Vector | None:
         shape = self.trial(z)

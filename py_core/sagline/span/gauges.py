@@ -6,7 +6,7 @@ from math import asinh, atan2, degrees, hypot, log, radians, tan
 from sagline.mechanics.bare_span import surplus_length
 from sagline.model import Fact
 from sagline.span.equilibrium import Equilibrium
-from sagline.span.unknowns import PULLS, Unknowns, pulls_sideways
+from sagline.span.unknowns import ANGLES, PULLS, Unknowns, pulls_sideways
 
 Gauge = Callable[[Equilibrium], float]
 
@@ -15,7 +15,6 @@ LENGTHS = frozenset(("length", "unstretched_length", "grounded_length", "elastic
 REACTIONS = frozenset(("reaction_ax", "reaction_ay", "reaction_bx", "reaction_by"))
 FORCES = TENSIONS | REACTIONS | {"horizontal_tension"}
 NEVER_NEGATIVE = TENSIONS | LENGTHS | {"safety_factor", "sag", "span"}
-ANGLES = frozenset(("angle_a", "angle_b", "angle_at"))
 
 
 def gauge(fact: Fact, unknowns: Unknowns) -> Gauge:

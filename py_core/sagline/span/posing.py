@@ -13,10 +13,14 @@ from sagline.span.roots import Roots, rounding
 
 #: With downward loads placed by x, each of these grows steadily from taut to deep.
 DEEPENING = {"sag": 1, "midspan_sag": 1, "length": 1, "unstretched_length": 1, "y_at": -1}
+#: With those loads, the greatest tension falls to one least value and rises again.
+DIPPING = {"max_tension": 1, "safety_factor": -1}
 #: The facts that most often hold at several shapes, and so are best searched for along a curve.
 TURNING = ("max_tension", "safety_factor", "tension_a", "tension_b", "elastic_stretch")
 #: These jump from one clamped load to the next, which breaks their curves into many pieces.
 JUMPING = ("lowest_x", "angle_at")
+#: These pass from one stretch of a loaded cable to the next as it deepens, in a sawtooth.
+JAGGED = (*JUMPING, "min_tension")
 
 
 class Posing:
@@ -35,7 +39,7 @@ class Posing:
             self._try_level()
             if size > 1:
                 self._search_widely()
-            elif not self._solve_steady():
+            elif not self._solve_plain():
                 self.search.along_line(self._resolution())
                 gaps = self.search.line_gaps()
                 return not any(a < z < b for (z,) in self.equations.unsolved for a, b in gaps)
@@ -93,15 +97,38 @@ class Posing:
         if not roots or (len(roots) > 3 and size > 2) or (is_broken and len(loads) > 4):
             self.search.from_seeds(30)
             self.search.along_curves(order[0], 24 if size <= 4 else 0)
+        if loads and 2 < size <= 4:
+            self.search.from_corners(order[0])
+        if loads or family.unknowns.problem.ground:
+            jagged = [row for row, fact in enumerate(facts) if fact.key in JAGGED]
+            self.search.comb(16 + 6 * min(len(loads), 10) if jagged else 0 if tame else 12)
+            for row in jagged:
+                self.search.beside_roots(row)
+        if not roots:
+            self.search.from_near_misses()
 
-    def _solve_steady(self) -> bool:
-        """Where the fact is known to have one shape at most, go straight to it."""
+    def _solve_plain(self) -> bool:
+        """Where it is known how a fact changes from taut to deep, go straight to its shapes."""
         equations = self.equations
         layout, key = equations.layout, equations.facts[0].key
-        if not (layout and isinstance(equations.family, TensionFamily) and key in DEEPENING):
+        if not (layout and isinstance(equations.family, TensionFamily)):
             return False
         if layout.pulls_up or layout.pulls_sideways or (layout.ground and "length" not in key):
             return False
+        if key in DEEPENING:
+            self._take_root(DEEPENING[key], -2.0, 0.8)
+        elif key in DIPPING and layout.weight:
+            # A shape well within the limit has one root on its taut side, and one on its deep side.
+            residuals = equations.residuals([0.0])
+            if residuals and DIPPING[key] * residuals[0] < -0.1:
+                self._take_root(-DIPPING[key], 0.0, 2.0)
+                self._take_root(DIPPING[key], 0.0, 2.0)
+                return len(self.found.roots) == 2
+        return bool(self.found.roots)
+
+    def _take_root(self, heading: int, start: float, stride: float) -> None:
+        """The root nearest to `start` at which the residual, times `heading`, is rising."""
+        equations = self.equations
         misses: list[float] = []
 
         def miss(z: float) -> float:
@@ -109,18 +136,17 @@ class Posing:
             if residuals is None:
                 raise NoShapeError
             misses.append(abs(residuals[0]))
-            return 0.0 if misses[-1] < 1e-13 else DEEPENING[key] * residuals[0]
+            return 0.0 if misses[-1] < 1e-13 else heading * residuals[0]
 
         try:
-            z = [root_of_rising(miss, -2.0, 0.8, 1e-14)]
+            z = [root_of_rising(miss, start, stride, 1e-14)]
         except (NoRootError, NoShapeError):
-            return False
+            return
         shape = equations.trial(z)
-        if shape and misses[-1] < 1e-13 < 1e-3 < misses[0] and abs(z[0] + 2) < 7:
+        if shape and misses[-1] < 1e-13 < 1e-3 < misses[0] and abs(z[0] - start) < 7:
             self.found.roots.append((z, shape))
         else:
             self.found.judge(z)
-        return bool(self.found.roots)
 
 
 def _tameness(key: str) -> int:

@@ -5,12 +5,11 @@ from math import asinh, dist, hypot, inf, log
 from sagline.model import DistributedLoad
 from sagline.numerics.axes import FARTHEST
 from sagline.numerics.linear import Vector, free_direction, moved, weakest_row
-from sagline.numerics.newton import NOISE, jacobian, settle, settle_in_valley
+from sagline.numerics.newton import NOISE, WEAK, jacobian, settle, settle_in_valley
 from sagline.span.equations import Equations
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import is_stand_in
-from sagline.span.gauges import ANGLES
-from sagline.span.unknowns import found_value
+from sagline.span.unknowns import ANGLES, found_value
 
 ROUNDING = 1e-15
 #: An answer that rounding leaves this uncertain is no answer.
@@ -50,10 +49,10 @@ class Roots:
             return
         slopes = jacobian(self._residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
         (weakest, firmness), other = weakest_row(slopes), None
-        is_weak = firmness < 1e-4
+        is_weak = firmness < WEAK
         if miss > (10 * ROUNDING if is_weak else 1e-13):
             polished = (
-                settle_in_valley(self._residuals, z, slopes, weakest)
+                settle_in_valley(self._residuals, z, slopes)
                 if firmness < 1e-2
                 else settle(self._residuals, z, range(len(z)), 0.0, slopes, 8)
             )
@@ -67,7 +66,7 @@ class Roots:
         if firmness < 1e-2:
             # With two weak directions the Jacobian cannot tell which fact is the idle one.
             rest = [*slopes[:weakest], *slopes[weakest + 1 :]]
-            rows = range(len(z)) if rest and weakest_row(rest)[1] < 1e-4 else [weakest]
+            rows = range(len(z)) if rest and weakest_row(rest)[1] < WEAK else [weakest]
             probes = [self._probe(z, shape, residuals, slopes, row) for row in rows]
             firmness, other = min(probes, key=lambda probe: probe[0])
         shape.doubt = max(miss, noise, 10 * ROUNDING) / firmness if firmness else inf

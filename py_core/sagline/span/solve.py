@@ -11,10 +11,10 @@ from sagline.span.choice import families
 from sagline.span.equations import UnfinishedError
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import is_stand_in
-from sagline.span.gauges import ANGLES, FORCES
+from sagline.span.gauges import FORCES
 from sagline.span.posing import Posing
 from sagline.span.roots import ContinuumError, are_alike
-from sagline.span.unknowns import Unknowns
+from sagline.span.unknowns import ANGLES, Unknowns
 from sagline.units import Units
 
 

@@ -1,6 +1,6 @@
 """The "?" inputs as free numbers of order 1, scaled by what the problem does state."""
 
-from math import cosh, exp, hypot, isfinite, log, sinh
+from math import cos, cosh, exp, hypot, isfinite, log, radians, sinh
 
 from sagline.figures import SCALARS
 from sagline.model import DistributedLoad, Load, Platform, PointLoad, SpanProblem, Unknown
@@ -8,6 +8,7 @@ from sagline.numerics.axes import Axis
 from sagline.units import FORCE, LENGTH
 
 PULLS = ("horizontal_tension", "reaction_ax", "reaction_bx")
+ANGLES = frozenset(("angle_a", "angle_b", "angle_at"))
 
 
 class Unknowns:
@@ -20,7 +21,7 @@ class Unknowns:
         self.least_span = max([*places, *[fact.x for fact in problem.facts]], default=0.0)
         weight = problem.cable.weight if problem.cable.weight > 0 else 0.0
         #: The greatest force that a fact states, or 0.
-        self.tension = tension = max(_stated_forces(problem), default=0.0)
+        self.tension = tension = max([*_stated_forces(problem), *_steep_tensions(problem), 0.0])
         #: A typical length of the problem, and the length whose weight is the stated tension.
         self.length = max(self.least_span, *_stated_lengths(problem)) or (
             tension / weight if weight and tension else 1.0
@@ -39,7 +40,8 @@ class Unknowns:
         self.narrowness = log(self.length / problem.span) if problem.span > 0 else 0.0
         #: Deep shapes are slow to integrate, so they are only sought where a fact leads to them.
         self.is_costly = problem.cable.weight != 0 and any(
-            isinstance(load, DistributedLoad) for load in problem.loads
+            isinstance(load, DistributedLoad) and _varies(load, index, problem)
+            for index, load in enumerate(problem.loads)
         )
         self.axes = [self._axis(unknown) for unknown in problem.unknowns]
 
@@ -125,6 +127,11 @@ def found_value(problem: SpanProblem, unknown: Unknown) -> float:
     return load.down
 
 
+def _varies(load: DistributedLoad, index: int, problem: SpanProblem) -> bool:
+    is_one_unknown = any(each.load == index and each.name == "down" for each in problem.unknowns)
+    return load.down_start != load.down_end and not is_one_unknown
+
+
 def _width(load: DistributedLoad, length: float) -> float:
     return length if load.end is None else load.end - load.start
 
@@ -173,4 +180,15 @@ def _stated_forces(problem: SpanProblem) -> list[float]:
         for fact in problem.facts
         if (fact.key == "safety_factor" and fact.value > 0)
         or (fact.key in SCALARS and SCALARS[fact.key].dimension is FORCE)
+    ]
+
+
+def _steep_tensions(problem: SpanProblem) -> list[float]:
+    """What a horizontal force implies where the cable is stated to be nearly vertical."""
+    return [
+        abs(pull.value) / cos(radians(angle.value))
+        for angle in problem.facts
+        if angle.key in ANGLES and 87 < abs(angle.value) < 90
+        for pull in problem.facts
+        if pull.key in PULLS
     ]
