@@ -1,5 +1,6 @@
 """How far to look along an unknown that is scaled to be of order 1."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 #: No unknown goes beyond this, a factor of 10^17 on a logarithmic axis.
@@ -23,3 +24,11 @@ class Axis(NamedTuple):
             nearing_a_root = value * rate < 0 and abs(value) < FARTHEST * abs(rate)
             return not nearing_a_root
         return beyond >= 0 and abs(heading) > 0.3 and value > 1.5 and rate > 0.3
+
+
+def is_far(axes: Sequence[Axis], z: Sequence[float]) -> bool:
+    return any(not axis.low < value < axis.high for axis, value in zip(axes, z, strict=True))
+
+
+def is_beyond_turning(axes: Sequence[Axis], z: Sequence[float]) -> bool:
+    return any(not a.start - 1 < value < a.end + 1 for a, value in zip(axes, z, strict=True))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import hypot
 
-from sagline.numerics.linear import Matrix, Vector, dot, least_step, moved, ranked_rows
+from sagline.numerics.linear import Matrix, Vector, dot, least_step, moved
 
 #: The residuals at a point, or None where there are none.
 Equations = Callable[[Vector], Vector | None]
@@ -11,8 +11,6 @@ Equations = Callable[[Vector], Vector | None]
 NUDGE = 1e-6
 #: Below this a residual may be rounding noise.
 NOISE = 1e-11
-#: An equation that adds less than this to the others nearly depends on them.
-WEAK = 1e-4
 
 
 def jacobian(f: Equations, z: Vector, residuals: Vector, nudge: float = NUDGE) -> Matrix | None:
@@ -84,40 +82,3 @@ def settle(
         z, residuals = trial, after
         sizes.append(smaller)
     return z, residuals
-
-
-def settle_in_valley(f: Equations, z: Vector, slopes: Matrix) -> tuple[Vector, Vector] | None:
-    """Settle equations that are nearly dependent, where Newton's steps would leave the valley.
-
-    After each step along it, the firm equations alone lead back to its floor.
-    """
-    ranked = ranked_rows(slopes)
-    firm = [row for row, size in ranked[:-1] if size > WEAK]
-    order = [row for row, _ in ranked]
-    best, reach = settle(f, z, firm, 1e-15, slopes, 8), 1.0
-    for _ in range(20):
-        if best is None or (size := hypot(*best[1])) < 2e-15:
-            break
-        z, residuals = best
-        # A one-sided difference would bury the weak slopes in its own error.
-        sides = [jacobian(f, z, residuals, nudge) for nudge in (1e-5, -1e-5)]
-        if not (sides[0] and sides[1]):
-            break
-        slopes = [
-            [(a + b) / 2 for a, b in zip(*rows, strict=True)]
-            for rows in zip(sides[0], sides[1], strict=True)
-        ]
-        step = least_step([slopes[row] for row in order], [-residuals[row] for row in order])
-        length = hypot(*step)
-        if length < 1e-13:
-            break
-        for _ in range(4 if size > NOISE / 100 else 1):
-            share = min(1.0, reach / length)
-            ahead = settle(f, moved(z, step, share), firm, 1e-15, slopes, 12)
-            if ahead and hypot(*ahead[1]) < size:
-                best, reach = ahead, min(2 * reach, 2.0)
-                break
-            reach = share * length / 4
-        else:
-            break
-    return best

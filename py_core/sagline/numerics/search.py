@@ -1,7 +1,7 @@
 """Every root of a few equations in as many unknowns."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
 from math import ceil, dist, hypot, isfinite, nan
 
 from sagline.numerics.axes import Axis
@@ -11,6 +11,8 @@ from sagline.numerics.scan import scan
 from sagline.numerics.tracing import Tracer
 
 PRIMES = [n for n in range(2, 110) if all(n % divisor for divisor in range(2, n))]
+#: More roots than this are noise on a range of them, and lead to nothing new.
+MOST_FOLLOWED = 12
 
 
 class Search:
@@ -66,14 +68,20 @@ class Search:
         for seed in seeds:
             self._tracers[loose].explore(seed)
 
-    def comb(self, most_nodes: int) -> None:
+    def comb(self, loose: int, most_nodes: int) -> None:
         """Look again, more finely, along the curves that have been followed."""
-        for tracer in self._tracers.values():
-            tracer.comb(most_nodes)
+        if tracer := self._tracers.get(loose):
+            tracer.sieve.comb(tracer.curves, most_nodes)
 
     def beside_roots(self, loose: int) -> None:
-        for root in self._roots[:12] if loose in self._tracers else ():
-            self._tracers[loose].look_beside(root)
+        for root in self._roots[:MOST_FOLLOWED] if loose in self._tracers else ():
+            self._tracers[loose].sieve.look_beside(root)
+
+    def through_roots(self) -> None:
+        """Follow the curves through each root, and through those that they lead to."""
+        for root in islice(self._roots, MOST_FOLLOWED):
+            for tracer in self._tracers.values():
+                tracer.explore(root)
 
     def from_near_misses(self) -> None:
         """With nearly dependent equations, a curve may be lost in noise short of its root."""

@@ -74,7 +74,7 @@ class Posing:
 
         start = [(axis.start + axis.end) / 2 for axis in self.equations.axes]
         del start[place]
-        for rows in {range(size - 1), range(1, size)}:
+        for rows in dict.fromkeys((range(size - 1), range(1, size))):
             settled = settle(lambda z: self.equations.residuals(level(z)), start, rows, 1e-14)
             if settled and hypot(*settled[1]) < NOISE / 10:
                 self.found.judge(level(settled[0]))
@@ -100,12 +100,21 @@ class Posing:
         if loads and 2 < size <= 4:
             self.search.from_corners(order[0])
         if loads or family.unknowns.problem.ground:
-            jagged = [row for row, fact in enumerate(facts) if fact.key in JAGGED]
-            self.search.comb(16 + 6 * min(len(loads), 10) if jagged else 0 if tame else 12)
-            for row in jagged:
-                self.search.beside_roots(row)
+            self._comb(tame)
         if not roots:
             self.search.from_near_misses()
+        # A root that was found late may lead to more, or be the end of a whole range.
+        self.search.through_roots()
+
+    def _comb(self, tame: bool) -> None:
+        """Loads and ground put corners in the residuals, and a corner can hide a pair of roots."""
+        corners = min(len(self.equations.unknowns.problem.loads), 10)
+        for row, fact in enumerate(self.equations.facts):
+            if fact.key in JAGGED:
+                self.search.comb(row, 16 + 6 * corners)
+                self.search.beside_roots(row)
+            elif not tame:
+                self.search.comb(row, 12)
 
     def _solve_plain(self) -> bool:
         """Where it is known how a fact changes from taut to deep, go straight to its shapes."""

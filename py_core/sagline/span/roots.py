@@ -3,9 +3,10 @@
 from math import asinh, dist, hypot, inf, log
 
 from sagline.model import DistributedLoad
-from sagline.numerics.axes import FARTHEST
+from sagline.numerics.axes import FARTHEST, is_far
 from sagline.numerics.linear import Vector, free_direction, moved, weakest_row
-from sagline.numerics.newton import NOISE, WEAK, jacobian, settle, settle_in_valley
+from sagline.numerics.newton import NOISE, jacobian, settle
+from sagline.numerics.valley import WEAK, settle_in_valley
 from sagline.span.equations import Equations
 from sagline.span.equilibrium import Equilibrium
 from sagline.span.families import is_stand_in
@@ -14,6 +15,8 @@ from sagline.span.unknowns import ANGLES, found_value
 ROUNDING = 1e-15
 #: An answer that rounding leaves this uncertain is no answer.
 MOST_DOUBT = 1e-3
+#: Probing is slow, and a range of shapes in a far limit would be probed at every step along it.
+MOST_REMOTE = 6
 
 
 class ContinuumError(Exception):
@@ -33,6 +36,8 @@ class Roots:
         self.remote: ContinuumError | None = None
         #: Whether the facts were met by a weightless cable with a slack leg.
         self.met_slack = False
+        self._remote_count = 0
+        self._near_misses: list[Vector] = []
 
     def judge(self, z: Vector) -> None:
         """Keep z if it is a root, a new one, and one that the facts truly fix."""
@@ -47,9 +52,20 @@ class Roots:
             return
         if any(self._is_same(z, shape, *root) for root in self.roots):
             return
+        if miss > max(10 * NOISE, 10 * noise) and len(z) > 1:
+            # Noise on a flat residual offers the same near miss again and again.
+            if sum(dist(z, earlier) < 0.3 for earlier in self._near_misses) >= 2:
+                return
+            self._near_misses.append(z)
         slopes = jacobian(self._residuals, z, residuals, 1e-5) or [[0.0] * len(z)] * len(z)
         (weakest, firmness), other = weakest_row(slopes), None
         is_weak = firmness < WEAK
+        if (
+            (is_weak or miss > NOISE)
+            and self._remote_count >= MOST_REMOTE
+            and is_far(self.equations.axes, z)
+        ):
+            return
         if miss > (10 * ROUNDING if is_weak else 1e-13):
             polished = (
                 settle_in_valley(self._residuals, z, slopes)
@@ -74,7 +90,8 @@ class Roots:
         is_noise = sum(known.doubt > 1e-7 for _, known in self.roots) >= 3 and shape.doubt > 1e-7
         if is_noise or shape.doubt > (MOST_DOUBT if self.equations.unknowns.axes else 1e3):
             self.remote = ContinuumError(shape, other)
-            if all(a.low < value < a.high for a, value in zip(self.equations.axes, z, strict=True)):
+            self._remote_count += 1
+            if not is_far(self.equations.axes, z):
                 raise self.remote
             return
         z, shape = self._limit(z, shape)

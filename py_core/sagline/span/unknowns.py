@@ -29,10 +29,12 @@ class Unknowns:
         self.hanging_length = tension / weight if weight else 0.0
         self.known_loads = sum(_size(load, self.length) for load in problem.loads)
         carried = self.known_loads + weight * self.length
-        if not (carried or tension):
-            tension = problem.cable.ea / 1000 if isfinite(problem.cable.ea) else 1.0
         #: A typical load, and how many times greater an unknown one may well be.
         self.force = max(min(carried, tension) or carried or tension / 3, tension / 1000)
+        if not self.force:
+            # Only the stretch can tell the forces, and the strain may be anything.
+            tension = problem.cable.ea / 1000 if isfinite(problem.cable.ea) else 1.0
+            self.force = tension / 1e5
         self.spread = 3 * max(carried, tension) / self.force
         #: The logarithm of the stated tension over the known loads.
         self.tautness = log(max(1.0, tension / carried)) if carried else 0.0
