@@ -44,8 +44,7 @@ def reformat(_: list[str]) -> bool:
     return all(succeeds(*command) for command in commands)
 
 
-def prepare_browser_work() -> None:
-    machine.install_chromium()
+def build_page() -> None:
     if "SAGLINE_DIST" not in os.environ:
         print("Building the page", flush=True)
         build(ROOT / "dist")
@@ -54,9 +53,15 @@ def prepare_browser_work() -> None:
 
 def test(pytest_arguments: list[str]) -> bool:
     """With arguments, only the tests that they choose. Without, the linters too."""
-    clean = bool(pytest_arguments) or lint([])
-    prepare_browser_work()
-    machine.install_firefox()
+    # Installing a browser is mostly waiting, so it goes on beside the linters and the build.
+    with ThreadPoolExecutor(1) as installer:
+        installs = [
+            installer.submit(f) for f in (machine.install_chromium, machine.install_firefox)
+        ]
+        clean = bool(pytest_arguments) or lint([])
+        build_page()
+    for install in installs:
+        install.result()
     parallel = ("-n", "auto", f"--maxprocesses={MOST_TEST_PROCESSES}", "--dist=loadfile")
     passed = succeeds(PYTHON, "-m", "pytest", "-q", "-ra", *parallel, *pytest_arguments)
     if not clean:
@@ -69,7 +74,8 @@ def bench(names: list[str]) -> bool:
     scripts = {path.stem.removeprefix("bench_"): path for path in paths}
     if unknown := [name for name in names if name not in scripts]:
         raise BuildError(f"There is no benchmark {unknown[0]}. Choose from: {', '.join(scripts)}.")
-    prepare_browser_work()
+    machine.install_chromium()
+    build_page()
     os.environ["PYTHONPATH"] = os.pathsep.join(str(ROOT / f) for f in (".", "py_core", "tests"))
     passed = True
     for name in names or scripts:

@@ -11,11 +11,12 @@ def span(count, kind, given, unknown=False):
     loads = []
     for index in range(count):
         place, down = 100 * (index + 0.5) / count, (1000 + 100 * (index % 10)) / count
-        if kind == "distributed":
-            ends = {"from": place - 40 / count, "to": place + 40 / count}
-            loads.append({"type": "distributed", **ends, "down": down * count / 80})
+        if kind in ("distributed", "varying"):
+            ends, q = {"from": place - 40 / count, "to": place + 40 / count}, down * count / 80
+            rate = q if kind == "distributed" else [q / 2, 3 * q / 2]
+            loads.append({"type": "distributed", **ends, "down": rate})
         else:
-            loads.append({"type": "point", kind: place, "down": down})
+            loads.append({"type": "point", kind[index % len(kind)]: place, "down": down})
     if unknown:
         loads[count // 2]["down"] = "?"
     cable = {"weight": 10, "ea": 1e7}
@@ -33,6 +34,12 @@ def problems():
     for kind, words in kinds.items():
         for count in (20, 200, 2000):
             yield f"{count} {words}, by sag", span(count, kind, {"sag": 10})
+    for given in (facts[1], pairs[0]):
+        known = f"by {' and '.join(given)}" + (', one "?"' if given in pairs else "")
+        for kind, words in {"varying": "varying loads", "xs": "loads, half clamped"}.items():
+            yield f"10 {words}, {known}", span(10, kind, given, given in pairs)
+        grounded = {**span(10, "x", given, given in pairs), "ground": {"y": -2}}
+        yield f"10 point loads, grounded, {known}", grounded
 
 
 def milliseconds(document):

@@ -5,7 +5,7 @@ import os
 from contextlib import suppress
 from math import isfinite
 
-from hypothesis import HealthCheck, assume, given, settings
+from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import sagline
@@ -143,8 +143,6 @@ def spans(draw):
         facts[key] = value = draw(SIZES | SIGNED)
         if key in ("points", "angles"):
             facts[key] = [{"x": draw(SHARES) * span, "y" if key == "points" else "degrees": value}]
-    # A search that integrates a load at every trial can take many seconds: not in the quick run.
-    assume(EFFORT > 1 or not (unknowns and any(load["type"] == "distributed" for load in loads)))
     return {**document, "cable": cable, "given": facts}
 
 
