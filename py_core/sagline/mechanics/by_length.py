@@ -144,6 +144,7 @@ def _smeared_estimate(layout: Layout, length: float) -> tuple[float, float]:
     h, v = end_force(layout.span, layout.rise, length, total / length, layout.compliance)
     v += layout.load_size / 2 - (layout.moment / layout.span if layout.span else 0.0)
     for place, (down, right) in layout.clamps.items():
-        share = max(1 - place / length, 0.0)
-        h, v = h + right * share, v - down * share
+        if place < length:
+            share = 1 - place / length
+            h, v = h + right * share, v - down * share
     return h + layout.least_h, v

@@ -31,9 +31,14 @@ def reach(
         return 0.0, 0.0
     v1 = v + weight * s
     t0, t1 = hypot(h, v), hypot(h, v1)
-    dy = s * (v + v1) * (growth / (t0 + t1) + compliance / 2)
+    lift = s * (v + v1)
+    dy = lift * (growth / (t0 + t1) + compliance / 2)
     if h * h == 0:
         return 0.0, dy
+    if v * v1 > 0 and v != v1:
+        # The usual arc, with `_inverse_tension` written out for speed.
+        inverse = asinh(weight * (lift / (v1 * t0 + v * t1))) / weight
+        return h * (growth * inverse + compliance * s), dy
     return h * (growth * _inverse_tension(h, v, s, weight, t0, t1) + compliance * s), dy
 
 

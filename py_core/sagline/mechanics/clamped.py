@@ -7,6 +7,7 @@ The unknown is the force at the start of one leg, the anchor. Where a leg carrie
 it becomes the anchor, since its force would be lost in the rounding of the others'.
 """
 
+from itertools import pairwise
 from math import asinh, copysign, hypot, inf, sinh
 
 from sagline.mechanics.bare_span import end_force
@@ -46,29 +47,34 @@ class Clamped:
         weight, compliance = self.layout.weight, self.layout.compliance
         kind = "catenary" if weight else "straight"
         pieces: list[Piece] = []
-        x = y = 0.0
-        for (s, dh, dv), first, last in zip(self.legs, self.places, self.places[1:], strict=False):
+        x = y = first = 0.0
+        for (s, dh, dv), last in zip(self.legs, self.places[1:], strict=True):
             h, v = self.h + dh, self.v + dv
             start = new_point(Point, (x, y, first, h, v))
             dx, dy = reach(h, v, s, weight, compliance)
-            x, y = x + dx, y + dy
+            x, y, first = x + dx, y + dy, last
             end = new_point(Point, (x, y, last, h, v + weight * s))
             pieces.append(Arc(start, end, s, weight, compliance, kind))
         return pieces
 
     def _legs(self, anchor: int) -> list[Leg]:
-        places, clamps = self.places, self.layout.clamps
-        added = [(0.0, 0.0)] * (len(places) - 1)
-        for index in range(anchor + 1, len(added)):
-            (dh, dv), (down, right) = added[index - 1], clamps[places[index]]
-            added[index] = dh - right, dv + down
-        for index in reversed(range(anchor)):
-            (dh, dv), (down, right) = added[index + 1], clamps[places[index + 1]]
-            added[index] = dh + right, dv - down
-        return [
-            (last - first, dh, dv + self.layout.weight * (first - places[anchor]))
-            for first, last, (dh, dv) in zip(places, places[1:], added, strict=False)
-        ]
+        places, clamps, weight = self.places, self.layout.clamps, self.layout.weight
+        origin = places[anchor]
+        legs = []
+        dh = dv = 0.0
+        for index in range(anchor, 0, -1):
+            first, last = places[index - 1], places[index]
+            down, right = clamps[last]
+            dh, dv = dh + right, dv - down
+            legs.append((last - first, dh, dv + weight * (first - origin)))
+        legs.reverse()
+        dh = dv = 0.0
+        for first, last in pairwise(places[anchor:]):
+            if first != origin:
+                down, right = clamps[first]
+                dh, dv = dh - right, dv + down
+            legs.append((last - first, dh, dv + weight * (first - origin)))
+        return legs
 
     def _tension(self, index: int) -> float:
         s, dh, dv = self.legs[index]
