@@ -101,6 +101,13 @@ class Search:
             if settled is not None and hypot(*settled[1]) < 1e-6:
                 self._found(settled[0])
 
+    def from_nearest(self) -> None:
+        """Newton's method from the nearest misses, of which one may be a root beside a jump."""
+        for _, z in list(self.nearest()):
+            settled = settle(self._f, z, range(len(z)), 1e-14)
+            if settled is not None and hypot(*settled[1]) < NOISE:
+                self._found(settled[0])
+
     def nearest(self) -> Iterator[tuple[int, Vector]]:
         """For each equation, where it comes nearest to holding while the others do hold."""
         valued = [(abs(value), z) for z, value in self._samples if isfinite(value)]

@@ -25,16 +25,16 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
     refusals.check(problem, units)
     unknowns = Unknowns(problem)
     posings = [Posing(family) for family in families(unknowns)]
-    found: list[Equilibrium] = []
     try:
         unfinished = False
         for posing in posings:
             unfinished |= not posing.solve()
-            for _, shape in posing.found.roots:
-                if not any(are_alike(shape, other) for other in found):
-                    found.append(shape)
-        if unfinished and not found:
-            raise UnfinishedError
+        if not any(posing.found.roots for posing in posings):
+            if unfinished:
+                raise UnfinishedError
+            for posing in posings:
+                posing.search.from_nearest()
+        found = _distinct(posings)
         if not found:
             raise refusals.none_fits(problem, units, posings)
     except UnfinishedError:
@@ -47,6 +47,15 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
         shape.residual = _residual(shape)
     if len(found) > 1:
         found.sort(key=lambda shape: (-shape.scalar("horizontal_tension"), shape.chain.end.s))
+    return found
+
+
+def _distinct(posings: list[Posing]) -> list[Equilibrium]:
+    found: list[Equilibrium] = []
+    for posing in posings:
+        for _, shape in posing.found.roots:
+            if not any(are_alike(shape, other) for other in found):
+                found.append(shape)
     return found
 
 

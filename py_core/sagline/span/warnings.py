@@ -58,8 +58,10 @@ def _notes(shape: Equilibrium) -> Iterator[tuple[str, str]]:
             "definite shape. Positions along the ground are only a sketch."
         )
         yield "slack", message
+    # A leg whose tension ends at 0 may pass it by a rounding error, and is not doubled for that.
     plumb = not any(
-        piece.start.h or piece.start.v * piece.end.v < 0 for piece in shape.chain.pieces
+        piece.start.h or piece.start.v * piece.end.v < -1e-12 * (piece.end.v - piece.start.v) ** 2
+        for piece in shape.chain.pieces
     )
     stated = {fact.key for fact in problem.facts}
     if plumb and not (problem.span or shape.chain.layout.compliance or stated & TENSION_FACTS):
