@@ -29,6 +29,13 @@ def test_the_counterweight_that_holds_a_platform_level():
     given = {"angles": [{"x": 45, "degrees": 0}], "angle_b": 45}
     cable = only(given, span=80, rise=-15, weight=0, loads=loads)
     assert (cable.loads[0].down, cable.horizontal_tension) == near((500, 1000))
+    assert cable.lowest_x == 30
+
+
+@pytest.mark.parametrize("rise", [0, 7, -13, 31])
+def test_of_two_equally_deep_points_the_first_is_named(rise):
+    loads = [point(700, x=30), point(700, x=70)]
+    assert only({"sag": 9}, rise=rise, weight=0, loads=loads).sag_x == 30
 
 
 def test_the_weight_and_a_distributed_load_from_sag_and_tension():

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from math import atan2, degrees
+from math import atan2, degrees, inf
 from typing import Any
 
 from sagline.errors import SaglineError
 from sagline.mechanics.chain import Chain
-from sagline.mechanics.pieces import Piece
+from sagline.mechanics.pieces import Piece, Point
 from sagline.model import DistributedLoad, Load, Platform
 from sagline.span.equilibrium import Equilibrium
 
@@ -20,6 +20,9 @@ def describe(shape: Equilibrium, probes: Sequence[Mapping[str, float]] = ()) -> 
     stretch, max_tension = chain.stretch(), chain.max_tension()
     (ax, ay), (bx, by) = chain.reaction_a(), chain.reaction_b()
     (sag, sag_point), lowest = chain.sag(), chain.deepest()
+    if problem.loads and not any(fact.key == "lowest_x" for fact in problem.facts):
+        lowest = _first_of_equals(chain, lowest, 0.0)
+        sag_point = _first_of_equals(chain, sag_point, problem.rise / (problem.span or inf))
     strength = problem.cable.breaking_strength
     lowest_y = problem.rise if lowest is chain.end else lowest.y
     return {
@@ -81,6 +84,19 @@ def probe(chain: Chain, place: Mapping[str, float], path: str) -> Json:
         "slope": slope,
         "tension": point.tension,
     }
+
+
+def _first_of_equals(chain: Chain, point: Point, slope: float) -> Point:
+    """The start of a straight stretch with this slope that ends at `point`, or else that point.
+
+    Rounding alone would decide which end of it lies lower.
+    """
+    for piece in reversed(chain.pieces):
+        start, end = piece.start, piece.end
+        is_tied = end.s == point.s and start.v == end.v and piece.kind != "ground"
+        if is_tied and abs(start.v - slope * start.h) < 1e-11 * start.h:
+            point = start
+    return point
 
 
 def _touches(chain: Chain, before: Piece, after: Piece) -> bool:
