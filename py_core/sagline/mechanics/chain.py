@@ -69,7 +69,7 @@ class Chain:
         if not (self.layout.pulls_up or self.layout.pulls_sideways or self.layout.ground):
             # h is constant and v only rises.
             return max(self.start.tension, self.end.tension)
-        return max([hypot(p[3], p[4]) for piece in self.pieces for p in (piece.start, piece.end)])
+        return max([hypot(p.h, p.v) for piece in self.pieces for p in (piece.start, piece.end)])
 
     def min_tension(self) -> float:
         return min(map(_least_tension, self.pieces))

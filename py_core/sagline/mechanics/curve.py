@@ -11,7 +11,7 @@ from math import hypot, sqrt
 from operator import mul
 
 from sagline.mechanics.catenary import elastic_stretch, straight_shortfall
-from sagline.mechanics.pieces import Piece, Point
+from sagline.mechanics.pieces import Loaded, Point
 from sagline.numerics.quadrature import antiderivative, derivative, integral, polynomial
 from sagline.numerics.roots import root_between
 
@@ -19,13 +19,13 @@ MOST_TERMS = 22
 NEGLIGIBLE = 1e-16
 
 
-class Curve(Piece):
-    """t is the horizontal distance in units of `run`, and `forces` is v as a polynomial in t.
+class Curve(Loaded):
+    """`forces` is v as a polynomial in t.
 
     A piece is short enough for one Gauss rule to be exact over it.
     """
 
-    __slots__ = ("forces", "run")
+    __slots__ = ("forces",)
 
     def __init__(
         self, start: Point, run: float, forces: list[float], compliance: float, kind: str
@@ -70,9 +70,6 @@ class Curve(Piece):
             lambda t: straight_shortfall(h, polynomial(self.forces, t), cos, sin), 0.0, self.extent
         )
         return aside * self.run / h - self.stretch()
-
-    def where_x(self, x: float) -> float:
-        return (x - self.start.x) / self.run
 
     def where_v(self, v: float) -> float:
         return self._where(lambda t: polynomial(self.forces, t) - v)

@@ -11,7 +11,7 @@ from math import acos, acosh, asinh, cosh, hypot, log, sinh
 from typing import Self
 
 from sagline.mechanics.catenary import straight_shortfall
-from sagline.mechanics.pieces import Piece, Point
+from sagline.mechanics.pieces import Loaded, Point
 from sagline.numerics.quadrature import RULES, integral
 from sagline.numerics.roots import NoRootError
 
@@ -94,10 +94,10 @@ def _distance_to_balance(u: float, balance: float) -> float:
     return min(0.7 * distance, CLEAR)
 
 
-class EvenCurve(Piece):
-    """t is the horizontal distance in units of `run`."""
+class EvenCurve(Loaded):
+    """One step of `advance`. `turn` is its change of u."""
 
-    __slots__ = ("_stretch", "q", "run", "turn", "weight")
+    __slots__ = ("_stretch", "q", "turn", "weight")
 
     def __init__(
         self, start: Point, end: Point, step: Advance, q: float, weight: float, compliance: float
@@ -147,9 +147,6 @@ class EvenCurve(Piece):
             return straight_shortfall(1.0, sinh(u), cos, sin) * self._run_per_turn(u)
 
         return integral(aside, 0.0, self.turn) - self._stretch
-
-    def where_x(self, x: float) -> float:
-        return (x - self.start.x) / self.run
 
     def where_v(self, v: float) -> float:
         h = self.start.h

@@ -59,7 +59,8 @@ class Layout:
         down, right = by_s.pop(0.0, NO_FORCE)
         _add(by_x, 0.0, down, right)
         self.at_a = by_x[0.0]
-        self.has_x_loads = len(segments) > 1 or any(segments[0][2:5])
+        first = segments[0]
+        self.has_x_loads = len(segments) > 1 or bool(first.q or first.q_rate or first.is_deck)
         if open_ended:
             last = segments[-1]
             start = span if last.q or last.q_rate or last.is_deck else segments.pop().start

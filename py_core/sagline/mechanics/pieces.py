@@ -116,6 +116,16 @@ class Piece:
         return 0.0 if self.kind == "ground" else 90.0 if self.end.v > 0 else -90.0
 
 
+class Loaded(Piece):
+    """A piece under a load per horizontal length. t is horizontal distance in units of `run`."""
+
+    __slots__ = ("run",)
+    run: float
+
+    def where_x(self, x: float) -> float:
+        return (x - self.start.x) / self.run
+
+
 class Arc(Piece):
     """A catenary, or without weight a straight line. t is unstretched length."""
 

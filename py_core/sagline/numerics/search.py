@@ -97,16 +97,17 @@ class Search:
             (hypot(*r), z) for z in self._seeds(4 * count, 50) if (r := self._f(z)) is not None
         ]
         for _, seed in sorted(rated)[:count]:
-            settled = settle(self._f, seed, range(len(seed)), 1e-14)
-            if settled is not None and hypot(*settled[1]) < 1e-6:
-                self._found(settled[0])
+            self._settle_from(seed, 1e-6)
 
     def from_nearest(self) -> None:
         """Newton's method from the nearest misses, of which one may be a root beside a jump."""
         for _, z in list(self.nearest()):
-            settled = settle(self._f, z, range(len(z)), 1e-14)
-            if settled is not None and hypot(*settled[1]) < NOISE:
-                self._found(settled[0])
+            self._settle_from(z, NOISE)
+
+    def _settle_from(self, z: Vector, near_enough: float) -> None:
+        settled = settle(self._f, z, range(len(z)), 1e-14)
+        if settled is not None and hypot(*settled[1]) < near_enough:
+            self._found(settled[0])
 
     def nearest(self) -> Iterator[tuple[int, Vector]]:
         """For each equation, where it comes nearest to holding while the others do hold."""

@@ -6,10 +6,8 @@ from math import asinh, ceil, fsum, sinh
 from typing import NamedTuple
 
 from sagline.mechanics.chain import Chain
-from sagline.mechanics.curve import Curve
-from sagline.mechanics.even_curve import EvenCurve
 from sagline.mechanics.layout import NO_FORCE, Force, Layout
-from sagline.mechanics.pieces import Piece
+from sagline.mechanics.pieces import Loaded, Piece
 from sagline.numerics.quadrature import integral
 
 
@@ -41,7 +39,7 @@ def _first_moment(piece: Piece, weight: float) -> float:
     length = end.s - start.s
     if not length:
         return 0.0
-    if isinstance(piece, (Curve, EvenCurve)):
+    if isinstance(piece, Loaded):
         # By parts, since a curve is traced by x.
         behind = integral(lambda t: piece.at(t).s - start.s, 0.0, piece.extent)
         return end.x * length - behind * piece.run
