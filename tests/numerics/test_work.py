@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from sagline.numerics.work import Budget, OutOfWorkError, spend
+from sagline.numerics.work import Budget, OutOfWorkError, metered, spend
 
 
 def steps_allowed(size):
@@ -33,6 +33,14 @@ def test_work_counts_against_every_open_budget():
         with Budget(1e9), Budget(1e8) as innermost:
             assert innermost.left() == 69_990
             assert steps_allowed(10) == 6999
+
+
+@pytest.mark.parametrize(("work", "charged"), [(30, 30), (1e6, 50)])
+def test_metered_work_is_not_bounded_and_is_charged_up_to_a_share(work, charged):
+    budget = Budget(100)
+    with metered(budget, share=0.5) as meter:
+        spend(work)
+    assert (meter.spent, budget.spent) == (work, charged)
 
 
 def test_a_budget_that_is_entered_again_goes_on_from_what_it_has_spent():

@@ -164,7 +164,7 @@ def _in_wind(loading: Loading, side: Loading, length: float) -> LoadedLine:
     from sagline.engine.in_wind import hang_in_wind
 
     free, ground = closed(loading, hang_in_wind(loading, side, length)), loading.ground
-    if ground is None or ground.friction or ground.clearance(free.pieces)[0] >= -1e-12 * length:
+    if ground is None or ground.friction or free.least_gap >= -1e-12 * length:
         return free
     from sagline.engine.smooth_ground import lay_in_wind
 

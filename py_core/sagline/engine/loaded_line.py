@@ -1,6 +1,8 @@
 """A line that was hung under a `Loading`, and so knows its supports and the loads on them."""
 
 from bisect import bisect_left
+from functools import cached_property
+from math import inf
 from operator import attrgetter
 
 from sagline.engine.line import Chord, Line
@@ -32,6 +34,12 @@ class LoadedLine(Line):
         at_a, at_b = Line.side_reactions(self)
         side = self.loading.side
         return (at_a - side.at_a[0], at_b - side.on_b(self.end.s)[0]) if side else (at_a, at_b)
+
+    @cached_property
+    def least_gap(self) -> float:
+        """Its least height above the bed that it was hung over."""
+        ground = self.loading.ground
+        return ground.clearance(self.pieces)[0] if ground else inf
 
     def _only_sags(self) -> bool:
         """Then h is constant and v only rises, so a figure need not be sought in every piece."""

@@ -7,6 +7,7 @@ Inner loops call `spend`. Whoever can make use of a part of an answer opens a `B
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from math import inf
 from typing import Self, TypeVar
 
 T = TypeVar("T")
@@ -86,6 +87,18 @@ def spending(budget: Budget) -> Iterator[None]:
             yield
     except OutOfWorkError:
         spend(0)
+
+
+@contextmanager
+def metered(charged: Budget | None = None, share: float = 1.0) -> Iterator[Budget]:
+    """Counts the work of a block that has bounds of its own, and adds none.
+
+    The work is afterward charged to a budget, up to `share` of its limit.
+    """
+    with Budget(inf) as meter:
+        yield meter
+    if charged:
+        charged.spent += min(meter.spent, share * charged.limit)
 
 
 def spend(work: float) -> None:

@@ -1,6 +1,5 @@
 """A skyline document, worked out as far as it is asked to be."""
 
-from math import inf
 from typing import Any
 
 from sagline.document import Document, Values
@@ -15,7 +14,7 @@ from sagline.kinds.skyline.rigged import Rigged, part_of, quiet
 from sagline.kinds.skyline.rigging import Given, riggings
 from sagline.kinds.skyline.safe_load import Progress
 from sagline.kinds.skyline.sizes import bounded, most_work
-from sagline.numerics.work import Budget, spending
+from sagline.numerics.work import Budget, metered, spending
 from sagline.report.checks import Check
 from sagline.report.shapes import mark_far_fetched
 from sagline.report.warnings import of_solution, warning
@@ -43,10 +42,9 @@ class Plan:
         elif rigged_by:
             from sagline.kinds.skyline.layout.proposal import propose
 
-            with Budget(inf) as meter:
+            # The search must leave enough to describe what it found.
+            with metered(self._work, share=0.5):
                 best, self.search, self._search_checks = propose(line, states, rigged_by, progress)
-            # The search has bounds of its own, and must leave enough to describe what it found.
-            self._work.spent = min(meter.spent, self._work.limit / 2)
             self.ropes = [best]
         self.line = self.ropes[0].line
 

@@ -1,7 +1,7 @@
 """Every equilibrium that fits a span's facts."""
 
 from collections.abc import Callable
-from math import degrees, hypot, inf
+from math import degrees, hypot
 
 from sagline.document.facts import Fact
 from sagline.document.scalars import SHARES
@@ -15,7 +15,7 @@ from sagline.kinds.span.facts import ANGLES, FORCES
 from sagline.kinds.span.model import SpanProblem
 from sagline.kinds.span.rig.empty import empty_shape
 from sagline.kinds.span.search import find_shapes, most_work
-from sagline.numerics.work import Budget
+from sagline.numerics.work import metered
 
 #: The searches of one problem share its work. One at the edge of a range, which may be in vain,
 #: takes at most the first share of what is left. None has less than the second share of the whole.
@@ -33,7 +33,7 @@ def equilibria(problem: SpanProblem, units: Units) -> list[Equilibrium]:
     refusals.check_count(problem)
     if not any(fact.empty or fact.key in _MAY_HOLD_FOR_A_RANGE for fact in problem.facts):
         return _searched(problem, units, most_work(problem))
-    with Budget(inf) as meter:
+    with metered() as meter:
 
         def work_left() -> float:
             whole = most_work(problem)

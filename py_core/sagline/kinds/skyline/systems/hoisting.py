@@ -16,7 +16,7 @@ from sagline.kinds.skyline.safe_load import Progress
 from sagline.kinds.skyline.systems.lifts import Lift, greatest_lift, planned_lift
 from sagline.kinds.skyline.towers import Bearing, empty_bearing, loaded_bearing, tower_height
 from sagline.numerics.roots import least_between
-from sagline.numerics.work import Budget, spending
+from sagline.numerics.work import Budget, metered, spending
 from sagline.report.checks import Check, at_least, at_most, holds, judged, warnings_of
 from sagline.report.numbers import rounded_down, shown_apart
 from sagline.weather.states import State
@@ -136,9 +136,8 @@ class Hoisted:
     def __init__(self, hoisting: Hoisting, progress: Progress, work: float) -> None:
         self.hoisting, self.line, places = hoisting, hoisting.line, hoisting.places()
         self._work = Budget(work * max(1.0, len(places) / _PLACES_OF_SMALL))
-        with Budget(inf) as meter:
+        with metered(self._work, _SURVEY_SHARE):
             self.places, self.least = hoisting.survey(places, progress, self._work.limit)
-        self._work.spent = min(meter.spent, _SURVEY_SHARE * self._work.limit)
 
     @cached_property
     def planned(self) -> list[tuple[Skyline, Lift]]:

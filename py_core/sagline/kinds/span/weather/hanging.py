@@ -92,7 +92,7 @@ def drags(shape: Shape) -> bool:
     if line.loading.side is None or line.loading.ground is None:
         return False
     rounding = 1e-9 if line.grounded_length() else 1e-12
-    return line.loading.ground.clearance(line.pieces)[0] < -rounding * line.end.s
+    return line.least_gap < -rounding * line.end.s
 
 
 def _check(piece: CablePiece, state: State, units: Units) -> None:

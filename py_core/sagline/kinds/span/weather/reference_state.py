@@ -1,6 +1,5 @@
 """The cable at the reference temperature, fixed by its facts or by what stands in for them."""
 
-from math import inf
 from typing import NamedTuple
 
 from sagline.document import Document, Values
@@ -13,7 +12,7 @@ from sagline.kinds.span.weather.curved import strung_equilibria
 from sagline.kinds.span.weather.design import design
 from sagline.kinds.span.weather.guy import pretension_fact
 from sagline.kinds.span.weather.limits import limits_of
-from sagline.numerics.work import Budget
+from sagline.numerics.work import metered
 from sagline.weather.conditions import Conditions
 from sagline.weather.states import read_states
 from sagline.weather.stringing import with_wave_time
@@ -35,7 +34,7 @@ def string_cable(document: Document) -> Strung:
     for earlier, strung in _latest[:]:
         if (earlier.units, earlier.values) == (document.units, document.values):
             return strung
-    with Budget(inf) as meter:
+    with metered() as meter:
         strung = _string(document)
     strung = strung._replace(work=meter.spent)
     _latest[:] = [(document, strung)]
