@@ -2,6 +2,7 @@
 
 from math import hypot, inf, isfinite
 
+from sagline.document.units import show_number
 from sagline.engine.bare_span import end_force
 from sagline.engine.stiffness import flexibility, tangent
 from sagline.errors import SaglineError
@@ -125,8 +126,9 @@ def _refusal(
         return SaglineError(
             "impossible",
             "unstretched_length",
-            f"The cable is {length:.12g} long but the supports are {hypot(span, rise):.12g} apart. "
-            "Make it longer than that, or give its ea.",
+            f"The cable is {show_number(length, 12)} long but the supports are "
+            f"{show_number(hypot(span, rise), 12)} apart. Make it longer than that, or give its "
+            "ea.",
         )
     return SaglineError(
         "not_converged",

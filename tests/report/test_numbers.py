@@ -2,11 +2,13 @@
 
 import json
 import random
+import re
 import subprocess
 from pathlib import Path
 
 import pytest
 
+import sagline
 from sagline.document.units import show_number, tape_length
 from sagline.page import dispatch
 from sagline.report.numbers import NOISE, digits_apart, rounded_down
@@ -42,6 +44,35 @@ def in_the_page(expression, rows):
 )
 def test_the_rule(value, digits, text):
     assert show_number(value, digits) == text
+
+
+def test_no_message_has_a_number_format_of_its_own():
+    allowed = {
+        "document/units.py": "the rule itself",
+        "document/conversion.py": "counts the digits that were typed",
+        "document/catalogue/wire.py": "music wire is named by three decimals",
+        "kinds/skyline/layout/nearest.py": "rounds a load",
+        "report/csv.py": "a file for programs",
+        "report/working/newton.py": "writes the rule's digits without an exponent",
+        "terrain/cells.py": "hands a stored number to the reader of text",
+        "terrain/command.py": "a file for programs",
+    }
+    own_format = re.compile(r"\{[^{}]*:[^{} ]*(\{[^{}]*\})?[efg%]\}")
+    root = Path(sagline.__file__).parent
+    found = {
+        path.relative_to(root).as_posix()
+        for path in root.rglob("*.py")
+        if own_format.search(path.read_text("utf-8"))
+    }
+    assert found == set(allowed)
+
+
+def test_the_page_has_no_second_number_format():
+    """Rounding that goes straight back into a number is no format, and nor is a count."""
+    root, calls = Path(__file__).parents[2] / "web/src", "toFixed|toPrecision|toExponential"
+    own_format = re.compile(rf"^(?!.*Number\().*\.({calls})\(|NumberFormat|Digits: \d", re.M)
+    found = {p.name for p in root.rglob("*.js*") if own_format.search(p.read_text("utf-8"))}
+    assert found == {"numbers.js"}
 
 
 def test_the_page_writes_numbers_as_python_does():

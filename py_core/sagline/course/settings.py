@@ -9,7 +9,7 @@ from sagline.document.containers import is_blank
 from sagline.document.course import COURSE, range_fields
 from sagline.document.faults import UnreadableError, quote
 from sagline.document.scope import Scope
-from sagline.document.units import NUMBER, Units
+from sagline.document.units import NUMBER, Units, to_digits
 from sagline.errors import SaglineError
 
 USUAL_PANELS = ("data", "drawing", "summary")
@@ -31,7 +31,7 @@ class Range(NamedTuple):
     def value(self, index: int) -> float:
         value = self.least + index * self.step
         # Rounding sheds the sum's last bits, so that 0.1 + 2 * 0.1 is shown as 0.3.
-        return 0.0 if abs(value) < 1e-9 * self.step else float(f"{value:.12g}")
+        return 0.0 if abs(value) < 1e-9 * self.step else to_digits(value, 12)
 
     @property
     def greatest(self) -> float:

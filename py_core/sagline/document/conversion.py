@@ -13,7 +13,7 @@ from sagline.document.paths import value_at, with_value
 from sagline.document.quantities import quantities_in
 from sagline.document.quantity import BARE_DEGREES, split_quantity
 from sagline.document.reader import check_version, read_units
-from sagline.document.units import DIMENSIONS, LENGTH, TEMPERATURE, Dimension, Units
+from sagline.document.units import DIMENSIONS, LENGTH, TEMPERATURE, Dimension, Units, to_digits
 from sagline.errors import SaglineError
 
 USUAL_DIGITS = 7
@@ -123,25 +123,21 @@ def rescale(number: float, ratio: float, digits: int) -> float:
     if short is not None:
         return short
     for count in range(min(digits, MOST_DIGITS), MOST_DIGITS):
-        rounded = _round(exact, count)
+        rounded = to_digits(exact, count)
         if _shorter_origin(rounded, 1 / ratio, digits) == number:
             return rounded
-    return _round(exact, MOST_DIGITS)
+    return to_digits(exact, MOST_DIGITS)
 
 
 def _shorter_origin(number: float, ratio: float, digits: int) -> float | None:
     exact, typed = number * ratio, _digit_count(number)
     for count in (typed - 4, typed - 2):
-        short = _round(exact, max(1, count))
+        short = to_digits(exact, max(1, count))
         near = abs(short - exact) <= 5.01 * 10.0**-digits * abs(exact)
-        if near and _round(short / ratio, typed) == number:
+        if near and to_digits(short / ratio, typed) == number:
             return short
-    clean = _round(exact, min(MOST_DIGITS - 1, typed + 4))
+    clean = to_digits(exact, min(MOST_DIGITS - 1, typed + 4))
     return clean if abs(clean - exact) <= 1e-15 * abs(exact) else None
-
-
-def _round(number: float, digits: int) -> float:
-    return float(f"{number:.{digits - 1}e}")
 
 
 def _digit_count(number: float) -> int:

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from sagline.document.cad import UNIT_CODES, XYZ, from_z_up
 from sagline.document.dxf_records import Record, read_sections, unreadable
 from sagline.document.faults import quote
-from sagline.document.units import METRES
+from sagline.document.units import METRES, to_digits
 
 # Each value of $INSUNITS that a structure could be drawn in: its name and its size in metres.
 _UNITS = {code: (name, METRES[name]) for name, code in UNIT_CODES.items()} | {
@@ -80,7 +80,7 @@ def read_lines(
     scale = stated[1] / METRES[unit] if stated else 1.0
 
     def place(point: XYZ) -> XYZ:
-        x, y, z = (float(f"{value * scale:.15g}") for value in point)
+        x, y, z = (to_digits(value * scale, 15) for value in point)
         return from_z_up(x, y, z) if up == "z" else (x, y, z)
 
     heights = [point[2] for segment in drawn for point in (segment.start, segment.end)]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from sagline.document.units import show_number
 from sagline.errors import Code, SaglineError
 
 MOST_FAULTS = 20
@@ -44,7 +45,7 @@ def quote(value: object) -> str:
     if value is None or isinstance(value, bool):
         return {None: "null", True: "true", False: "false"}[value]
     if isinstance(value, int | float):
-        return f"{value:.12g}" if abs(value) < 1e300 else "an endless number"
+        return show_number(value, 12) if abs(value) < 1e300 else "an endless number"
     if isinstance(value, list | tuple):
         return "a list"
     return "an object" if isinstance(value, dict) else f"a value of type {type(value).__name__}"

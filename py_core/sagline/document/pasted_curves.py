@@ -9,7 +9,7 @@ import unicodedata
 
 from sagline.document.containers import Values
 from sagline.document.faults import quote
-from sagline.document.units import show_number
+from sagline.document.units import as_typed, show_number, to_digits
 from sagline.errors import SaglineError
 
 _LONGEST = 20_000
@@ -83,7 +83,7 @@ def pasted_curves(text: str, stress_unit: str, degree: str) -> Values:
         notes.append("The curves' temperature is not given, and is taken as 70 °F (21 °C).")
     curves = {
         "stress_unit": stress_unit,
-        "temperature": "70 °F" if temperature is None else f"{temperature:g} {degree}",
+        "temperature": "70 °F" if temperature is None else f"{as_typed(temperature)} {degree}",
         "parts": [{"name": name, **each} for name, each in kept.items()],
     }
     return {"curves": curves, "notes": notes}
@@ -131,7 +131,7 @@ def _to_plain_strain(name: str, part: Values, degree: str) -> list[str]:
     if 0 < part.get("modulus", 0.0) < 10 * slope:
         for key in ("modulus", "compression_modulus"):
             if key in part:
-                part[key] = float(f"{100 * part[key]:.12g}")
+                part[key] = to_digits(100 * part[key], 12)
         notes.append(
             f"The {name}'s modulus is taken as per percent, and so as "
             f"{show_number(part['modulus'], 9)} per unit strain."
@@ -140,7 +140,7 @@ def _to_plain_strain(name: str, part: Values, degree: str) -> list[str]:
         if part["expansion"] > _MOST_EXPANSION:
             part["expansion"] /= 100
             notes.append(f"The {name}'s thermal expansion is taken as in percent.")
-        part["expansion"] = f"{part['expansion']:.6g} /{degree}"
+        part["expansion"] = f"{show_number(part['expansion'], 6)} /{degree}"
     if not part.keys() >= {"modulus", "expansion"}:
         notes.append(f"The {name} still needs its final modulus and its thermal expansion.")
     return notes

@@ -17,6 +17,7 @@ from sagline.document.units import (
     TEMPERATURE,
     Dimension,
     Units,
+    to_digits,
 )
 
 BARE_DEGREES = ("°", "deg", "deg.", "degs", "degree", "degrees", "grad")
@@ -50,7 +51,7 @@ def quantity_value(text: str, dimension: Dimension, units: Units) -> float:
             return weight
     ratio = unit_size(unit, dimension) / units.size(dimension)
     # Rounding sheds the conversion's last bits, so that 480 in is 40 ft exactly.
-    return number if abs(ratio - 1) < 1e-15 else float(f"{number * ratio:.15g}")
+    return number if abs(ratio - 1) < 1e-15 else to_digits(number * ratio, 15)
 
 
 @lru_cache(maxsize=4096)
@@ -68,7 +69,7 @@ def _per_stated_length(number: float, unit: str, units: Units) -> float | None:
         return None
     if not (length := quantity_value(parts[2], LENGTH, units)):
         raise UnreadableError(f"{quote(unit)} divides by 0. Write it like 6 lb/25 ft.")
-    return float(f"{number * unit_size(parts[1], FORCE) / units.size(FORCE) / length:.15g}")
+    return to_digits(number * unit_size(parts[1], FORCE) / units.size(FORCE) / length, 15)
 
 
 def split_quantity(text: str, dimension: Dimension) -> tuple[float, str]:

@@ -8,7 +8,7 @@ from sagline.document.faults import UnreadableError, quote
 from sagline.document.numerals import tidy
 from sagline.document.quantity import has_unit, quantity_value, split_quantity
 from sagline.document.scope import Scope, Share
-from sagline.document.units import FORCE, NUMBER, Units
+from sagline.document.units import FORCE, NUMBER, Units, to_digits
 
 _PERCENT = r"([^%]+?) ?(?:%|per ?cent|pct)"
 _OF = r"(?: ?(?:of )?(?:the |its )?(?:{})\.?)?"
@@ -48,7 +48,7 @@ def stated_by_another(text: str, form: str, scope: Scope) -> float | Share | Non
     if isnan(whole):
         return Share(share)
     # Rounding sheds the product's last bits, so that 2% of 30 m is 0.6 m exactly.
-    return float(f"{share / whole if form == 'length' else share * whole:.15g}")
+    return to_digits(share / whole if form == "length" else share * whole, 15)
 
 
 @lru_cache(maxsize=1024)
@@ -96,7 +96,7 @@ def _stiffness(text: str, scope: Scope) -> float | None:
             f"The stretch and the load in {quote(text)} must both be more than 0. "
             "For a cable that does not stretch, leave its stiffness out."
         )
-    return float(f"{force / strain:.15g}")
+    return to_digits(force / strain, 15)
 
 
 def _plain(text: str) -> float:

@@ -146,8 +146,23 @@ def show_number(value: float, digits: int = 4) -> str:
     if not 1e-4 <= abs(value) < 1e12:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
         return f"{_without_zeros(mantissa)}e{int(exponent)}"
-    decimals = max(0, digits - 1 - floor(log10(abs(value))))
+    decimals = max(0, decimals_for(value, digits))
     return _without_zeros(f"{value:.{decimals}f}")
+
+
+def as_typed(value: float) -> str:
+    """A number from a user's file or a maker's table, with all the digits that anyone types."""
+    return show_number(value, 9)
+
+
+def to_digits(value: float, digits: int) -> float:
+    """The number rounded to significant digits, to compute with or to keep in a document."""
+    return float(f"{value:.{digits - 1}e}")
+
+
+def decimals_for(size: float, digits: int) -> int:
+    """The decimal places that give a number of this size its significant digits."""
+    return digits - 1 - floor(log10(abs(size) or 1.0))
 
 
 def tape_length(value: float, unit: str) -> str:

@@ -12,7 +12,7 @@ from sagline.course.settings import Range, read_settings, round_step
 from sagline.course.variants import variant_for
 from sagline.document import Values, read_units
 from sagline.document.fields import parse_quantity
-from sagline.document.units import Units
+from sagline.document.units import Units, show_number, to_digits
 from sagline.errors import SaglineError
 from sagline.kinds import kind_of
 from sagline.report.working.lettering import relettered
@@ -105,9 +105,10 @@ def _range_about(value: float, usual: Usual | None) -> Values:
     ends = {"min": least if value else 0, "max": greatest}
     if usual:
         return {
-            key: f"{end:.12g} {usual.label}" for key, end in {**ends, "step": step / 10}.items()
+            key: f"{show_number(end, 12)} {usual.label}"
+            for key, end in {**ends, "step": step / 10}.items()
         }
-    return {key: float(f"{end:.12g}") for key, end in ends.items()}
+    return {key: to_digits(end, 12) for key, end in ends.items()}
 
 
 def _input(given: Input, units: Units) -> Values:

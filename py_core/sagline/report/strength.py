@@ -61,9 +61,8 @@ def strength_warnings(
             if where
             else f"The cable stretches by up to {strain}."
         )
-        cure = (
-            f"Few cables stay linear beyond {LINEAR_STRAIN:.0%}, so check its EA at this tension."
-        )
+        most = show_number(100 * LINEAR_STRAIN)
+        cure = f"Few cables stay linear beyond {most}%, so check its EA at this tension."
         warnings.append(warning("large_strain", f"{fact} {cure}"))
     return warnings
 

@@ -1,6 +1,6 @@
 """The measured columns as lengths in one unit. Whatever is assumed of a unit is noted or asked."""
 
-from sagline.document.units import METRES
+from sagline.document.units import METRES, as_typed, show_number
 from sagline.terrain.cells import unit_named
 from sagline.terrain.choices import FORMS, Choices, bad_row, unreadable
 from sagline.terrain.layout import Layout
@@ -43,7 +43,7 @@ class Columns:
         return self.layout.heading(self.layout.columns[place]).unit or in_cells or logged
 
     def show(self, length: float) -> str:
-        return f"{float(f'{length:.3g}'):g} {self.unit or 'units'}"
+        return f"{show_number(length, 3)} {self.unit or 'units'}"
 
     def account_for_units(self) -> None:
         """Note what was assumed, or ask where a wrong guess is likely."""
@@ -92,7 +92,9 @@ class Columns:
                 cell = shorten(row.cell(self.layout.columns[place]))
                 raise bad_row(row.number, f'{name} holds "{cell}", which is no length on a map.')
             if number.value in _NO_DATA_MARKS and place == len(self.numbers) - 1:
-                raise bad_row(row.number, f'{name} holds {number.value:g}, the mark for "no data".')
+                raise bad_row(
+                    row.number, f'{name} holds {as_typed(number.value)}, the mark for "no data".'
+                )
             values.append(number.value * (METRES[number.unit or default] / target))
         return values
 

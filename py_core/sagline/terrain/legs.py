@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from sagline.document.ambiguity import angle_doubt
 from sagline.document.unit_names import angle_unit
-from sagline.document.units import METRES
+from sagline.document.units import METRES, as_typed
 from sagline.terrain.cells import GRAD, SLOPE_UNITS, Number, read_number
 from sagline.terrain.choices import FORMS, bad_row, unreadable
 from sagline.terrain.columns import Columns
@@ -29,7 +29,7 @@ def runs_and_rises(columns: Columns) -> tuple[list[float], list[float], str | No
     _refuse_totals(columns, lengths)
     for row, length in zip(columns.rows, lengths, strict=True):
         if length < 0:
-            raise bad_row(row.number, f"a leg cannot be {length:g} long.")
+            raise bad_row(row.number, f"a leg cannot be {as_typed(length)} long.")
     if second == "rise":
         rises = columns.lengths(1)
         columns.notes.append("Took each row as a leg that starts where the one before it ends.")
@@ -82,7 +82,10 @@ def _refuse_totals(columns: Columns, lengths: list[float]) -> None:
 
 def _run(row: Row, length: float, rise: float) -> float:
     if abs(rise) > length:
-        raise bad_row(row.number, f"a leg {length:g} long cannot rise or fall by {abs(rise):g}.")
+        raise bad_row(
+            row.number,
+            f"a leg {as_typed(length)} long cannot rise or fall by {as_typed(abs(rise))}.",
+        )
     return math.sqrt((length - rise) * (length + rise))
 
 
@@ -110,8 +113,8 @@ def _slope_units(columns: Columns) -> tuple[str, str]:
     if written:
         cure = 'Say which: "grad" is a gon in English, and a degree in German.'
     raise unreadable(
-        f"Row {columns.rows[0].number}: the slope {slopes[0].value:g} in {columns.name(1)} may be "
-        f"in percent, degrees or gon. {cure}",
+        f"Row {columns.rows[0].number}: the slope {as_typed(slopes[0].value)} in "
+        f"{columns.name(1)} may be in percent, degrees or gon. {cure}",
         "slope_unit",
     )
 
@@ -128,7 +131,7 @@ def _angle(row: Row, slope: Number, column_unit: str, grad: str, *, is_zenith: b
     if abs(above) >= right_angle:
         raise bad_row(
             row.number,
-            f"a slope of {slope.value:g} {unit} is vertical or beyond.",
+            f"a slope of {as_typed(slope.value)} {unit} is vertical or beyond.",
             'Slopes count from the level, negative downhill, unless they are headed "zenith".',
         )
     return above / right_angle * math.pi / 2

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from sagline.document.units import as_typed
 from sagline.terrain.cells import Number, is_blank, is_number, read_number
 from sagline.terrain.choices import DECIMAL_MARKS, Choices, bad_row, unreadable
 from sagline.terrain.layout import Layout
@@ -183,9 +184,9 @@ def _settle_marks(
         if doubts and len(marks) != 1:
             row, number = next(pair for pair in zip(rows, column, strict=True) if pair[1].doubt)
             raise unreadable(
-                f'Row {row.number}: "{shorten(row.cell(place))}" may mean {number.value:g} or '
-                f"{number.value * 1000:.0f}, and the other rows do not show which. Say whether "
-                "the decimal mark is a point or a comma.",
+                f'Row {row.number}: "{shorten(row.cell(place))}" may mean '
+                f"{as_typed(number.value)} or {as_typed(number.value * 1000)}, and the other rows "
+                "do not show which. Say whether the decimal mark is a point or a comma.",
                 "decimal",
             )
         settled.append([n._replace(value=n.under(marks)) if n.doubt else n for n in column])

@@ -4,7 +4,7 @@ import math
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from sagline.document.units import METRES
+from sagline.document.units import METRES, as_typed
 from sagline.terrain import legs, plan
 from sagline.terrain.choices import Choices, bad_row, unreadable
 from sagline.terrain.columns import Columns
@@ -169,8 +169,8 @@ class _Builder:
             else:
                 raise bad_row(
                     rows[index].number,
-                    f"the distance turns back from {xs[before]:g} in row {rows[before].number} "
-                    f"to {xs[index]:g}.",
+                    f"the distance turns back from {as_typed(xs[before])} in row "
+                    f"{rows[before].number} to {as_typed(xs[index])}.",
                     "Points must be in order along the line: correct or skip one of the two.",
                 )
         if backward:
@@ -185,7 +185,7 @@ class _Builder:
             found = (
                 f"Row {row}: the ground up to here is vertical."
                 if steepest > 1e3
-                else f"Row {row}: the ground up to here slopes at {100 * steepest:,.0f}%."
+                else f"Row {row}: the ground up to here slopes at {round(100 * steepest):,}%."
             )
             self.notes.append(f"{found} Check it, unless it is a cliff.")
 

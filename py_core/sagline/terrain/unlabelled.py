@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from sagline.document.units import as_typed
 from sagline.terrain.cells import GRAD, SLOPE_UNITS, read_number
 from sagline.terrain.choices import DECIMAL_MARKS, FORMS, Choices, unreadable
 from sagline.terrain.plan import along_and_across, along_path, local_metres
@@ -106,10 +107,10 @@ def _distance_first(rows: list[Row], columns: list[int], values: dict[int, list[
         return tuple(columns)
     back = next((i for i in range(1, len(first)) if first[i] < first[i - 1]), None)
     cause = (
-        f"Row {rows[back].number}: the first number goes back from {first[back - 1]:g} to "
-        f"{first[back]:g}, so it is not a distance from the start."
+        f"Row {rows[back].number}: the first number goes back from {as_typed(first[back - 1])} to "
+        f"{as_typed(first[back])}, so it is not a distance from the start."
         if back
-        else f"Row {rows[0].number}: {first[0]:g} may be a distance from the start or the "
+        else f"Row {rows[0].number}: {as_typed(first[0])} may be a distance from the start or the "
         "length of a leg."
     )
     raise unreadable(

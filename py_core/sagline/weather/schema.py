@@ -16,6 +16,7 @@ from sagline.document.units import (
     SPEED,
     TEMPERATURE,
     Units,
+    show_number,
 )
 
 MOST_STATES = 500
@@ -48,7 +49,8 @@ def _check_state(state: Values, units: Units) -> Faults:
             yield (
                 "ice_density",
                 f"A plain number is in {units.label(DENSITY)}, and this density comes to "
-                f'{density:.4g} kg/m³, unlike any ice. Write it as "900 kg/m3" or "57 lb/ft3".',
+                f'{show_number(density, 4)} kg/m³, unlike any ice. Write it as "900 kg/m3" or "57 '
+                'lb/ft3".',
             )
 
 

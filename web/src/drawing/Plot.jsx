@@ -1,5 +1,6 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { pointer } from "d3-selection";
+import { showNumber } from "../ui/numbers.js";
 import { boundsOf } from "./frame.js";
 import { clamp, px } from "./geometry.js";
 import { FONT_FAMILY, FONT_SIZE, textWidth } from "./labels.js";
@@ -41,9 +42,7 @@ function ticksOf(scale, count) {
     .filter((value) => shown(value))
     .map((value) => ({
       at: scale(value),
-      text: value
-        .toLocaleString("en", { maximumSignificantDigits: 12, useGrouping: false })
-        .replace("-", "−"),
+      text: showNumber(value, 12).replace("-", "−"),
     }));
 }
 

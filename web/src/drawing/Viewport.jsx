@@ -1,6 +1,7 @@
 import { pointer } from "d3-selection";
 import { createContext } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { showNumber } from "../ui/numbers.js";
 import { fitFrame } from "./frame.js";
 import { FONT_FAMILY, FONT_SIZE } from "./labels.js";
 import { useTurning } from "./useTurning.js";
@@ -115,7 +116,7 @@ export function Viewport(props) {
           font-size={FONT_SIZE}
         >
           {frame.exaggeration > 1
-            ? `Vertical exaggeration ×${frame.exaggeration.toLocaleString("en")}`
+            ? `Vertical exaggeration ×${showNumber(frame.exaggeration, 4)}`
             : "Drawn to scale"}
         </text>
       </svg>

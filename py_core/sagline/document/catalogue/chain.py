@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator
 
-from sagline.document.catalogue.series import DENSITIES, Entry, Series, entry, inches, rounded
+from sagline.document.catalogue.series import (
+    DENSITIES,
+    Entry,
+    Series,
+    entry,
+    inches,
+    rounded,
+    stated,
+)
 
 _STIFFNESS = 85.6  # EA in kN, over the square of the bar in mm
 _MASS = 0.0225  # kg/m, likewise: that of the short links below
@@ -57,7 +65,9 @@ def series() -> Iterator[Series]:
         _NOTE,
         "steel galvanized galvanised mooring g30 g40",
         [
-            _chain(f"{bar} mm grade {grade} short-link chain", bar, f"{mass:g} kg/m", f"{kn} kN")
+            _chain(
+                f"{bar} mm grade {grade} short-link chain", bar, stated(mass, "kg/m"), f"{kn} kN"
+            )
             for bar, grade, mass, kn in _SHORT_LINK
         ],
     )

@@ -13,8 +13,9 @@ from sagline.document.catalogue.series import (
     circle,
     entry,
     rounded,
+    stated,
 )
-from sagline.document.units import show_number
+from sagline.document.units import as_typed, show_number
 
 FAMILY = "Conductor"
 _KCMIL = 0.506707  # mm²
@@ -39,12 +40,12 @@ def _listed(name: str, *row: float) -> Entry:
         diameter,
         "",
         _density(area, steel),
-        weight=f"{mass:g} kg/km",
+        weight=stated(mass, "kg/km"),
         ea=f"{show_number(area * modulus)} kN",
-        area=f"{area:g} mm²",
-        breaking_strength=f"{strength:g} kN",
-        diameter=f"{diameter:g} mm",
-        expansion=f"{expansion:g}e-6 /K",
+        area=stated(area, "mm²"),
+        breaking_strength=stated(strength, "kN"),
+        diameter=stated(diameter, "mm"),
+        expansion=f"{as_typed(expansion)}e-6 /K",
     )
 
 
@@ -64,8 +65,8 @@ def _composite(
         "breaking_strength": rounded(
             _STRENGTHS["AAC"] * aluminium + _STRENGTHS["steel"] * steel, "kN"
         ),
-        "diameter": f"{size:g} mm",
-        "expansion": f"{expansion:.1f}e-6 /K",
+        "diameter": stated(size, "mm"),
+        "expansion": f"{as_typed(round(expansion, 1))}e-6 /K",
     }
     return entry(name, size, estimated, _density(area, steel), **worked_out | listed)
 
@@ -79,10 +80,10 @@ def _homogeneous(
         diameter,
         estimated,
         DENSITIES["aluminium"],
-        weight=f"{mass:g} kg/km",
+        weight=stated(mass, "kg/km"),
         modulus=f"{_MODULI[wires]} GPa",
         area=rounded(wires * circle(wire), "mm²", 4),
-        breaking_strength=f"{kn:g} kN",
+        breaking_strength=stated(kn, "kN"),
         diameter=rounded(diameter, "mm", 4),
         expansion="23e-6 /K",
     )
@@ -117,9 +118,9 @@ def _steel_reinforced() -> Iterator[Series]:
                 "modulus expansion",
                 kcmil * _KCMIL,
                 area * INCH**2 - kcmil * _KCMIL,
-                weight=f"{weight:g} lb/ft",
+                weight=stated(weight, "lb/ft"),
                 breaking_strength=f"{strength} lb",
-                diameter=f"{diameter:g} in",
+                diameter=stated(diameter, "in"),
             )
             for name, stranding, kcmil, diameter, area, strength, weight in tables.ACSR_RATED
         ],
@@ -136,8 +137,8 @@ def _steel_reinforced() -> Iterator[Series]:
                 "area breaking_strength modulus expansion",
                 aluminium * 1.48816 / _ALUMINIUM_MASS,
                 steel * 1.48816 / _STEEL_MASS,
-                weight=f"{(aluminium + steel) / 1000:g} lb/ft",
-                diameter=f"{diameter:g} in",
+                weight=stated((aluminium + steel) / 1000, "lb/ft"),
+                diameter=stated(diameter, "in"),
             )
             for name, stranding, diameter, aluminium, steel in tables.ACSR_WEIGHED
         ],

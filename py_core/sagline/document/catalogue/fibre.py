@@ -11,7 +11,9 @@ from sagline.document.catalogue.series import (
     entry,
     inches,
     rounded,
+    stated,
 )
+from sagline.document.units import as_typed
 
 _FAMILY = "Fibre rope"
 _SIZES = ("3/16", "1/4", "5/16", "3/8", "7/16", "1/2", "5/8", "3/4", "7/8")
@@ -128,8 +130,8 @@ def series() -> Iterator[Series]:
             f"Rope, {name}",
             _FAMILY,
             source,
-            f"EA is a rough estimate, {ratio:g} times the strength: measure it if the sag matters. "
-            "The strength is of new, dry rope. A knot can halve it.",
+            f"EA is a rough estimate, {as_typed(ratio)} times the strength: measure it if the sag "
+            "matters. The strength is of new, dry rope. A knot can halve it.",
             f"fiber {words}",
             [
                 _rope(name, material, size, weight, strength, ratio)
@@ -146,14 +148,14 @@ def series() -> Iterator[Series]:
             f"fiber {words}",
             [
                 entry(
-                    f"{size:g} mm {name}",
+                    f"{as_typed(size)} mm {name}",
                     size,
                     "weight ea breaking_strength",
                     DENSITIES[material],
                     weight=rounded(grams * size**2 / 1000, "kg/m", 2),
                     ea=rounded(ratio * strength * size**2, "kN", 2),
                     breaking_strength=rounded(strength * size**2, "kN", 2),
-                    diameter=f"{size:g} mm",
+                    diameter=stated(size, "mm"),
                 )
                 for size in sizes
             ],
@@ -172,8 +174,8 @@ def series() -> Iterator[Series]:
                 "ea",
                 DENSITIES[material],
                 weight=rounded(grams / 1000, "kg/m"),
-                ea=f"{percent:g}% at {load} kN",
-                breaking_strength=f"{strength:g} kN",
+                ea=f"{as_typed(percent)}% at {load} kN",
+                breaking_strength=stated(strength, "kN"),
             )
             for name, material, width, grams, strength, percent, load in _WEBBINGS
         ],

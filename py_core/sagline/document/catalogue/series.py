@@ -3,6 +3,8 @@
 from math import pi
 from typing import Any, NamedTuple
 
+from sagline.document.units import as_typed, to_digits
+
 INCH = 25.4  # mm
 POUND = 4.4482216e-3  # kN
 NO_TABLE = "Estimates, from no maker's table"
@@ -44,12 +46,16 @@ class Series(NamedTuple):
 
 def entry(name: str, size: float, estimated: str, density: float, **figures: Any) -> Entry:
     """`estimated` has the keys of the figures that no table gives, between spaces."""
-    figures["density"] = f"{density:.0f} kg/m³"
+    figures["density"] = f"{round(density)} kg/m³"
     return Entry(name, size, figures, tuple(estimated.split()))
 
 
+def stated(amount: float, unit: str) -> str:
+    return f"{as_typed(amount)} {unit}"
+
+
 def rounded(amount: float, unit: str, digits: int = 3) -> str:
-    return f"{float(f'{amount:.{digits}g}'):.10g} {unit}"
+    return stated(to_digits(amount, digits), unit)
 
 
 def inches(size: str) -> float:

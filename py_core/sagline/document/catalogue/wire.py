@@ -12,6 +12,7 @@ from sagline.document.catalogue.series import (
     entry,
     inches,
     rounded,
+    stated,
 )
 
 # Modulus and expansion, from appendix B of California's General Order 64-A.
@@ -96,7 +97,7 @@ def _solid(name: str, metal: str, diameter: float, strength: float, weight: floa
         weight=rounded(weight, "lb/ft", 4),
         area=rounded(circle(diameter * INCH), "mm²", 4),
         breaking_strength=rounded(strength, "lb", 4),
-        diameter=f"{diameter:g} in",
+        diameter=stated(diameter, "in"),
         **_SOLID[metal],
     )
 

@@ -11,6 +11,7 @@ from sagline.document.catalogue.series import (
     entry,
     inches,
     rounded,
+    stated,
 )
 
 _FAMILY = "Wire rope"
@@ -99,7 +100,7 @@ def series() -> Iterator[Series]:
         _STIFFNESS_NOTE,
         "steel cable",
         [
-            _rope("6x36 IWRC", f"{size} mm", f"{strength:g} kN", f"{mass:g} kg/m")
+            _rope("6x36 IWRC", f"{size} mm", stated(strength, "kN"), stated(mass, "kg/m"))
             for size, strength, mass in _METRIC_ROPES
         ],
     )
@@ -110,7 +111,7 @@ def series() -> Iterator[Series]:
         _STIFFNESS_NOTE,
         "cable eips xip",
         [
-            _rope("6x19 IWRC", f"{size} in", f"{strength:g} short ton", f"{weight:g} lb/ft")
+            _rope("6x19 IWRC", f"{size} in", stated(strength, "short ton"), stated(weight, "lb/ft"))
             for size, strength, weight in _INCH_ROPES
         ],
     )
@@ -125,8 +126,8 @@ def series() -> Iterator[Series]:
             _rope(
                 "compacted skyline",
                 f"{size} mm",
-                f"{kn:g} kN",
-                f"{weight:g} kN/m",
+                stated(kn, "kN"),
+                stated(weight, "kN/m"),
                 ea=70 * circle(1),
             )
             for size, kn, weight in _SKYLINES
@@ -163,7 +164,7 @@ def series() -> Iterator[Series]:
         [
             _rope(
                 f"{construction} wire rope",
-                f"{size:g} mm",
+                stated(size, "mm"),
                 rounded(strength * size**2, "kN", 2),
                 rounded(mass * size**2, "kg/m", 2),
                 "weight ea breaking_strength",

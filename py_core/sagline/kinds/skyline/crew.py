@@ -9,7 +9,7 @@ from itertools import pairwise
 from math import ceil, hypot, sqrt
 
 from sagline.document import Values
-from sagline.document.units import FORCE, LENGTH
+from sagline.document.units import FORCE, LENGTH, to_digits
 from sagline.engine.ground import Ground
 from sagline.kinds.skyline.model import Skyline
 
@@ -96,7 +96,7 @@ def _along_ground(ground: Ground, start: float, end: float) -> float:
 
 def _rope(line: Skyline, between: float, down: float) -> Values:
     fastening = 2 * line.units.from_si(FASTENING, LENGTH)
-    step = float(f"{line.units.from_si(_ROPE_STEP, LENGTH):.1g}")
+    step = to_digits(line.units.from_si(_ROPE_STEP, LENGTH), 1)
     total = step * ceil((between + down + fastening) / step)
     return {"between": between, "to_ground": down, "fastening": fastening, "total": total}
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from sagline.document import Document, Values
 from sagline.document.cable import cable_of
 from sagline.document.facts import Fact, facts_of
-from sagline.document.units import FORCE, LENGTH, PRESSURE, Units
+from sagline.document.units import FORCE, LENGTH, PRESSURE, Units, to_digits
 from sagline.engine.ground import Ground
 from sagline.errors import SaglineError
 from sagline.kinds.skyline.bending import METAL_SHARE, WIRE_MODULUS, WIRE_SHARE, Bending
@@ -156,9 +156,7 @@ def _given(values: Values, carriage: Carriage) -> Given:
 
 def usual_search(units: Units) -> dict[str, float]:
     usual, metres = (_SEARCH_IN_FEET, 0.3048) if units.length == "ft" else (_METRIC_SEARCH, 1.0)
-    return {
-        key: float(f"{units.from_si(each * metres, LENGTH):.3g}") for key, each in usual.items()
-    }
+    return {key: to_digits(units.from_si(each * metres, LENGTH), 3) for key, each in usual.items()}
 
 
 def _search(stated: Values, units: Units) -> SupportSearch:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from sagline.document import Values
-from sagline.document.units import FORCE, LENGTH, NUMBER
+from sagline.document.units import FORCE, LENGTH, NUMBER, as_typed
 from sagline.kinds.skyline.checks import support_name
 from sagline.kinds.skyline.clearance import clearance, least_clearance
 from sagline.kinds.skyline.model import Skyline
@@ -216,9 +216,9 @@ def _haulback(line: Skyline, haul: Values | None) -> Iterator[Values]:
     elif (fall := 100 * toward * span.slope) < line.limits.gravity_slope:
         yield warning(
             "weak_gravity",
-            f"The line falls by only {fall:.0f}% from {line.place(span.x)} to "
-            f"{line.place(span.x_end)}. Under about {line.limits.gravity_slope:g}%, friction may "
-            "stop the carriage there: allow for a haulback.",
+            f"The line falls by only {round(fall)}% from {line.place(span.x)} to "
+            f"{line.place(span.x_end)}. Under about {as_typed(line.limits.gravity_slope)}%, "
+            "friction may stop the carriage there: allow for a haulback.",
         )
 
 

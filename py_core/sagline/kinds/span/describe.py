@@ -6,6 +6,7 @@ from math import atan2, degrees, hypot
 from typing import Any
 
 from sagline.document.scalars import SCALARS
+from sagline.document.units import as_typed, show_number
 from sagline.engine.loaded_line import LoadedLine
 from sagline.engine.model import DistributedLoad, Load, Platform
 from sagline.engine.pieces import Piece, Point
@@ -100,7 +101,8 @@ def probe(line: LoadedLine, place: Mapping[str, float], path: str) -> Json:
         raise SaglineError(
             "invalid_input",
             f"{path}.{key}" if path else key,
-            f"{key} = {place[key]:g} is not on the cable. Give a value from 0 to {last:.6g}.",
+            f"{key} = {as_typed(place[key])} is not on the cable. Give a value from 0 to "
+            f"{show_number(last, 6)}.",
         )
     piece, point = (line.locate_x if key == "x" else line.locate_s)(place[key])
     angle = piece.angle_at(point)

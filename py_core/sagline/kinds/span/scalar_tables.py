@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sagline.document import Document, Values
 from sagline.document.scalars import SCALARS, capitalised
-from sagline.document.units import ANGLE, FORCE, LENGTH
+from sagline.document.units import ANGLE, FORCE, LENGTH, to_digits
 from sagline.report.table import Column, Table, figures
 
 
@@ -22,7 +22,7 @@ def scalar_tables(document: Document, solution: Values, ends: tuple[str, str]) -
     (weight,) = _named("weight")
     if "sections" in solution or "uniform_strength" in document.values["cable"]:
         weight = weight._replace(title="Mean cable weight")
-    rough = {**solution, "residual": float(f"{solution['residual']:.1e}")}
+    rough = {**solution, "residual": to_digits(solution["residual"], 2)}
     for name, title, columns in (
         ("shape", "Shape", _SHAPE),
         ("cable", "Cable", [*_LENGTHS, weight]),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sagline.document import Document, Values
-from sagline.document.units import FORCE_PER_LENGTH
+from sagline.document.units import FORCE_PER_LENGTH, as_typed
 from sagline.kinds.span.rig.schema import cables_of
 from sagline.kinds.span.rig.water import WATER_DENSITIES
 from sagline.report.sheet.assumptions import FIXED_SUPPORTS, of_cable
@@ -130,7 +130,7 @@ def _water(document: Document) -> Iterator[Setting]:
     yield (
         "Water",
         f"Density of {values['water']} water",
-        f"{WATER_DENSITIES[values['water']]:g} kg/m³",
+        f"{as_typed(WATER_DENSITIES[values['water']])} kg/m³",
     )
     for number, cable in enumerate(cables_of(values).values(), 1):
         if basis := cable.get("buoyancy_from"):

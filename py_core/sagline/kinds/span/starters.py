@@ -1,7 +1,7 @@
 """What a span's solution means to someone who hangs lights, walks a slackline or lies at anchor."""
 
 from sagline.document import Document, Values
-from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER
+from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER, to_digits
 from sagline.kinds.span.lettering import support_letters
 from sagline.report.answer import Answer, Starter, down, up
 
@@ -12,7 +12,7 @@ def _lights(document: Document, solution: Values) -> Answer:
     units = document.units
     least, most = sorted((solution["tension_a"], solution["tension_b"]))
     low, high = up(least, FORCE, units), up(most, FORCE, units)
-    aloud = units.show(float(f"{most:.2g}"), FORCE, 2)
+    aloud = units.show(to_digits(most, 2), FORCE, 2)
     # A round figure that is too low never stands alone.
     is_low = low == high and aloud != up(most, FORCE, units, 2)
     sag, span = up(solution["sag"], LENGTH, units), down(solution["span"], LENGTH, units)

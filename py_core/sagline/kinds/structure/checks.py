@@ -137,7 +137,7 @@ def _stability(analysis: Analysis, case: Case) -> Iterator[Check]:
         angle, number = max(turns)
         message = (
             f"In {where}, the structure does not stand as drawn, but moves as a mechanism until "
-            f"{frame.member(number)} has turned by {angle:.0f}°. The figures are those of where "
+            f"{frame.member(number)} has turned by {round(angle)}°. The figures are those of where "
             "it comes to rest. Brace it, or draw it there."
         )
         yield stands.saying(message, "mechanism")

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from sagline.document import Values, read_document
 from sagline.document.facts import Fact
-from sagline.document.units import LENGTH, show_number
+from sagline.document.units import LENGTH, decimals_for, show_number, to_digits
 from sagline.engine.assembly import Assembly
 from sagline.engine.elements.element import ORIGIN, Element, Vec
 from sagline.engine.elements.pretensioned import Pretensioned
@@ -201,7 +201,7 @@ class _Finder:
         """What was drawn to length keeps that length, and all else stays as it was typed."""
         frame = self.frame
         nodes, listed = [dict(node) for node in data["nodes"]], [dict(m) for m in data["members"]]
-        places = 11 - int(f"{frame.size:e}".partition("e")[2])
+        places = decimals_for(frame.size, 12)
         for node, old, new in zip(nodes, frame.drawn, positions, strict=True):
             for axis, before, after, value in zip(AXES, old, new, frame.placed(new), strict=True):
                 if round(after - before, places):
@@ -209,7 +209,7 @@ class _Finder:
         for number, (entry, member) in enumerate(zip(listed, members, strict=True)):
             if number in self.chosen or all(positions[n] == frame.drawn[n] for n in member.nodes):
                 continue
-            length = float(f"{member.length:.13g}")
+            length = to_digits(member.length, 13)
             if member.fact:
                 entry["given"] = {"unstretched_length": length}
             elif not member.cable and "unstretched_length" not in frame.members[number]:
@@ -217,7 +217,7 @@ class _Finder:
         for number, tension in () if is_kept else self.tensions(positions, members):
             key = self.chosen[number].key
             stated = "pretension" if key == "max_tension" else key
-            listed[number]["given"] = {stated: float(f"{tension:.10g}")}
+            listed[number]["given"] = {stated: to_digits(tension, 10)}
         kept = {key: part for key, part in data.items() if key != "template"}
         return {**kept, "nodes": nodes, "members": listed}
 

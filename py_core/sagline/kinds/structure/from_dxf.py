@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from sagline.document import Values
 from sagline.document.dxf_lines import read_lines
-from sagline.document.units import LENGTH, Units
+from sagline.document.units import LENGTH, Units, to_digits
 from sagline.engine.elements.element import Vec
 from sagline.errors import SaglineError
 from sagline.kinds.structure.schema import MOST_MEMBERS, MOST_NODES
@@ -80,7 +80,7 @@ def read_drawing(
     nodes = []
     for number in sorted(degrees):
         place = {
-            axis: float(f"{at:.12g}") + 0.0 for axis, at in zip("xyz", places[number], strict=True)
+            axis: to_digits(at, 12) + 0.0 for axis, at in zip("xyz", places[number], strict=True)
         }
         nodes.append({"name": f"N{number + 1}", **place})
         if held := supports.get(number) if supports else "xyz" * (degrees[number] == 1):

@@ -1,6 +1,7 @@
 """What the page draws of a structure: its drawing, and its shape and forces in each case."""
 
 from sagline.document import Document, Values
+from sagline.document.units import decimals_for
 from sagline.kinds.structure.cases import Analysis, Case
 
 
@@ -46,7 +47,7 @@ def shape(analysis: Analysis, case: Case, figures: Values) -> Values:
 
     `forces` has each member's greatest, tension positive, and `loads` rows of node, x, y, z.
     """
-    places = 6 - int(f"{analysis.frame.size:e}".partition("e")[2])
+    places = decimals_for(analysis.frame.size, 7)
     return {
         "bends": {
             number: [[round(part, places) for part in point] for point in line]

@@ -18,7 +18,15 @@ from sagline.document.catalogue import cable_named
 from sagline.document.faults import listing, quote
 from sagline.document.fields import parse_quantity
 from sagline.document.scalars import capitalised
-from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, PERCENT, Dimension, Units
+from sagline.document.units import (
+    FORCE,
+    FORCE_PER_LENGTH,
+    LENGTH,
+    PERCENT,
+    Dimension,
+    Units,
+    to_digits,
+)
 from sagline.errors import SaglineError
 from sagline.kinds.structure import templates
 
@@ -205,7 +213,7 @@ def usual_values(name: str, units: Units) -> Values:
     for key, (field, metric, us) in TEMPLATES[name].parameters.items():
         value = us if us and units.length in _US_LENGTHS else metric
         if isinstance(field, Quantity):
-            value = float(f"{parse_quantity(value, field.dimension, units):.3g}")
+            value = to_digits(parse_quantity(value, field.dimension, units), 3)
         values[key] = cable_named(value) if isinstance(field, Group) else value
     return values
 

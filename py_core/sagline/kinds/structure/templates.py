@@ -8,12 +8,12 @@ from itertools import pairwise
 from math import cos, dist, radians, sin
 
 from sagline.document import Values
+from sagline.document.units import decimals_for, to_digits
 
 
 def _tidy(number: float, size: float | None = None) -> float:
     """To about eight digits of `size`, which is short enough to edit."""
-    places = 7 - int(f"{size or number:e}".partition("e")[2])
-    return round(number, places) + 0.0
+    return round(number, decimals_for(size or number, 8)) + 0.0
 
 
 class _Drawing:
@@ -255,7 +255,7 @@ def spread_mooring(
             at = x + along * radius * cos(turn), -depth, z + across * radius * sin(turn)
             anchor = drawing.node(f"Anchor {len(drawing.members) + 1}", *at, "xyz")
             drawing.cables((anchor, name), cable, "pretension", pretension)
-    stiffness = float(f"{1e5 * pretension / depth:.1g}")
+    stiffness = to_digits(1e5 * pretension / depth, 1)
     for a, b in (*pairwise([*corners, corners[0]]), corners[::2]):
         drawing.bar("spring", a, b, stiffness=stiffness, name="Hull")
     storm = [{"node": name, "right": surge / 4, "side": sway / 4} for name in corners]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from math import floor, log10
 
-from sagline.document.units import NUMBER, Dimension, show_number
+from sagline.document.units import NUMBER, Dimension, show_number, to_digits
 from sagline.report.working.derivatives import slope
 from sagline.report.working.notation import number_text, numeral, written
 from sagline.report.working.terms import Known, Let, Reading, Term
@@ -77,7 +77,7 @@ def newton(
     rows = _iterate(trials, guess.amount, digits, place) if guess else None
     from_guess = rows is not None
     for rough in range(2, digits + 1):
-        rows = rows or _iterate(trials, float(f"{root.amount:.{rough}g}"), digits, place)
+        rows = rows or _iterate(trials, to_digits(root.amount, rough), digits, place)
     if not rows:
         raise UnworkableError("Newton's method does not settle")
 

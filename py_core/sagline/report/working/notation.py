@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sagline.document.units import ANGLE, show_number
+from sagline.document.units import ANGLE, as_typed, show_number, to_digits
 from sagline.report.working.terms import PI, Known, Literal, Operation, Term, is_a, parts
 
 #: The number that stands for a quantity, or None to keep its symbol.
@@ -22,7 +22,7 @@ class _Written(NamedTuple):
 
 def numeral(amount: float, digits: int) -> str:
     """A number to put into a formula. A short one, such as a user types, is never rounded."""
-    is_short = float(f"{amount:.{_SHORT}g}") == amount
+    is_short = to_digits(amount, _SHORT) == amount
     return show_number(amount, max(digits, _SHORT) if is_short else digits)
 
 
@@ -61,7 +61,7 @@ class _Text:
 
     def write(self, term: Term) -> _Written:
         if isinstance(term, Literal):
-            return _Written("π" if term is PI else f"{term.number:g}", _ATOM)
+            return _Written("π" if term is PI else as_typed(term.number), _ATOM)
         if isinstance(term, Known):
             number = self.numerals(term) if self.numerals else None
             if number is None:

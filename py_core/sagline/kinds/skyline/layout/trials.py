@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from math import ceil, sqrt
 from typing import NamedTuple
 
+from sagline.document.units import to_digits
 from sagline.kinds.skyline.failures import SkylineError
 from sagline.kinds.skyline.layout.band import Doubt
 from sagline.kinds.skyline.layout.finder import Finder, Window
@@ -114,7 +115,7 @@ class Trials:
 def round_within(low: float, high: float) -> float:
     """The figure of fewest digits near the middle of a range, as a crew would set it."""
     middle = sqrt(max(low, high / 2) * high)
-    figures = [float(f"{middle:.{digits}g}") for digits in (2, 3, 4, 5)]
+    figures = [to_digits(middle, digits) for digits in (2, 3, 4, 5)]
     return next(
         (each for each in figures if abs(each - middle) <= min((high - low) / 4, middle / 20)),
         figures[-1],

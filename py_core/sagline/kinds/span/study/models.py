@@ -167,8 +167,8 @@ def _longest(design: Equilibrium) -> Table:
 
 def _deep_note(ratio: float) -> str:
     return (
-        f"The sag is {100 * ratio:.1f}% of the span. Past a tenth of the span, the parabola is no "
-        "longer a close stand-in for the catenary."
+        f"The sag is {show_number(100 * ratio, 3)}% of the span. Past a tenth of the span, the "
+        "parabola is no longer a close stand-in for the catenary."
     )
 
 
