@@ -11,7 +11,7 @@ import pytest
 import sagline
 from sagline.document.units import show_number, tape_length
 from sagline.page import dispatch
-from sagline.report.numbers import NOISE, digits_apart, rounded_down
+from sagline.report.numbers import NOISE, rounded_down
 
 MODULE = (Path(__file__).parents[2] / "web/src/ui/numbers.js").as_uri()
 
@@ -83,9 +83,7 @@ def test_the_page_writes_numbers_as_python_does():
     rows = [(value, digits) for value in values for digits in (1, 3, 4, 5, 8, 12)]
     written = in_the_page("[n.showNumber(a, b), n.showNumber(n.roundedDown(a, b), b)]", rows)
     assert written == [[show_number(*row), show_number(rounded_down(*row), row[1])] for row in rows]
-    pairs = [(3 - 10.0**-n, 3) for n in range(14)]
-    found = in_the_page("[n.digitsApart(a, b), n.NOISE]", pairs)
-    assert found == [[digits_apart(*pair), NOISE] for pair in pairs]
+    assert in_the_page("n.NOISE", [(0, 0)]) == [NOISE]
 
 
 def test_a_crew_reads_lengths_as_a_tape_shows_them():
@@ -107,13 +105,13 @@ def test_a_crew_reads_lengths_as_a_tape_shows_them():
 
 
 @pytest.mark.parametrize(
-    ("most", "words"),
+    ("most", "words", "cells"),
     [
-        (8.5, "of 8 ft 6 in is broken, with 9 ft 1 in."),
-        (9.06, "of 9.06 ft is broken, with 9.063 ft."),
+        (8.5, "of 8 ft 6 in is broken, with 9 ft 1 in.", ["at most 8 ft 6 in", "9 ft 1 in"]),
+        (9.06, "of 9.06 ft is broken, with 9.063 ft.", ["at most 9.06 ft", "9.063 ft"]),
     ],
 )
-def test_a_crews_sentences_read_as_a_tape_unless_that_hides_a_miss(most, words):
+def test_a_crews_sentences_read_as_a_tape_unless_that_hides_a_miss(most, words, cells):
     document = {
         "units": {"length": "ft", "force": "lb"},
         "span": 300,
@@ -124,4 +122,6 @@ def test_a_crews_sentences_read_as_a_tape_unless_that_hides_a_miss(most, words):
     said = dispatch("report.for_crew", {"document": document})
     assert said["verdict"]["headline"].endswith(words)
     assert said["warnings"][-1]["message"].endswith(words)
+    table = dispatch("report.checks", {"document": document, "digits": 4, "for_crew": True})
+    assert table["rows"][0][1:3] == cells
     assert "9.063 ft" in dispatch("solve", {"document": document})["warnings"][-1]["message"]

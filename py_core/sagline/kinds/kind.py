@@ -13,7 +13,6 @@ from sagline.result import Solved
 
 if TYPE_CHECKING:
     from sagline.report.answer import Starter
-    from sagline.report.csv import Cell
     from sagline.report.dxf import Layer
     from sagline.report.table import Table
     from sagline.report.working.worksheet import Worksheet
@@ -118,10 +117,10 @@ class Kind:
         """For a sheet, the inputs that are no quantities: heading, words and value."""
         return self._part("sheet", "settings", _nothing)(document)
 
-    def csv_rows(self, params: Values) -> tuple[list[list["Cell"]], float]:
-        """The table along the cable with its header, and the spacing of its rows."""
-        rows, spacing = self._part("exports", "csv_rows", _no_export)(params)
-        return rows, spacing
+    def csv_table(self, params: Values) -> tuple["Table", float]:
+        """The table along the cable, and the spacing of its rows. Programs rely on its columns."""
+        table, spacing = self._part("exports", "csv_table", _no_export)(params)
+        return table, spacing
 
     def dxf_layers(self, params: Values) -> list["Layer"]:
         return list(self._part("exports", "dxf_layers", _no_export)(params))

@@ -8,11 +8,11 @@ from sagline.report.spreadsheet import spreadsheet
 
 def _csv(params: Values) -> Values:
     kind = kind_of(params["document"])
-    rows, spacing = kind.csv_rows(params)
-    text = spreadsheet(
-        rows, kind.chosen(params)[1]["verdict"], decimal_comma=params.get("decimal_comma", False)
-    )
-    return {"text": text, "spacing": spacing, "rows": len(rows) - 1}
+    table, spacing = kind.csv_table(params)
+    document, solution = kind.chosen(params)
+    comma = params.get("decimal_comma", False)
+    text = spreadsheet([table], document.units, solution["verdict"], decimal_comma=comma)
+    return {"text": text, "spacing": spacing, "rows": len(table.rows)}
 
 
 def _dxf(params: Values) -> Values:

@@ -1,9 +1,9 @@
 """What is told of a whole result, in order, for the terminal and a notebook."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 
-from sagline.document.units import DIMENSIONS, Units
-from sagline.report.numbers import DIGITS, digits_apart, rounded_down
+from sagline.document.units import DIMENSIONS, LENGTH, Dimension, Units
+from sagline.report.numbers import DIGITS, digits_apart, rounded_down, without_noise
 from sagline.report.table import Cell, Column, Data, Marked, Table
 
 _OUTCOMES = {"met": "Met", "not_met": "NOT MET", "not_checked": "Not checked"}
@@ -31,7 +31,7 @@ def contents(
         verdict = solution["verdict"]
         yield Table("verdict", verdict_line(verdict), note="\n".join(verdict["details"]))
         if solution["checks"]:
-            yield checks_table(solution["checks"], units)
+            yield checks_table(solution, units)
         yield from tables_of(solution)
     notes = [
         f"{names[warning['solution']]}: {warning['message']}"
@@ -58,24 +58,28 @@ def verdict_line(verdict: Data) -> str:
     return f"Verdict: {verdict['label']}. {verdict['headline']}"
 
 
-def checks_table(checks: Sequence[Data], units: Units) -> Table:
+def checks_table(solution: Data, units: Units, digits: int = DIGITS) -> Table:
+    """A figure that misses its limit never reads the same as it, and no limit is rounded up."""
+    size = solution.get("length") or solution.get("span") or 0.0
+
     def row(check: Data) -> list[Cell]:
         found, required = check["found"], check["required"]
-        is_near = check["status"] == "not_met" and None not in (found, required)
-        digits = digits_apart(found, required, DIGITS) if is_near else DIGITS
+        dimension, places = DIMENSIONS[check["dimension"]], digits
+        show: Callable[[float, Dimension, int], str] = units.show
+        if check["status"] == "not_met" and None not in (found, required):
+            places = digits_apart(found, required, digits)
+            if show(found, dimension, places) == show(required, dimension, places):
+                show = units.in_decimals
+        elif found and dimension is LENGTH:
+            found = without_noise(found, size)
         if check["bound"] == "at_most" and required is not None:
-            required = rounded_down(required, digits)
+            required = rounded_down(required, places)
         found, required = (
-            "" if value is None else units.show(value, DIMENSIONS[check["dimension"]], digits)
-            for value in (found, required)
+            "" if value is None else show(value, dimension, places) for value in (found, required)
         )
         outcome = Marked(_OUTCOMES[check["status"]], check["status"])
-        return [
-            check["words"],
-            required and _BOUNDS[check["bound"]].format(required),
-            found,
-            outcome,
-        ]
+        limit = required and _BOUNDS[check["bound"]].format(required)
+        return [check["words"], limit, found, outcome]
 
     columns = [Column("", title) for title in ("Check", "Required", "Found", "Outcome")]
-    return Table("checks", "Checks", columns, [row(check) for check in checks])
+    return Table("checks", "Checks", columns, [row(check) for check in solution["checks"]])

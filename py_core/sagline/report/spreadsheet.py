@@ -1,4 +1,4 @@
-"""Tables as the rows of a CSV file, which always carries the verdict."""
+"""Tables as a CSV file, which always carries the verdict."""
 
 from collections.abc import Sequence
 
@@ -8,17 +8,19 @@ from sagline.report.csv import Cell, csv_text
 from sagline.report.table import Data, Table
 
 
-def spreadsheet(rows: list[list[Cell]], verdict: Data, *, decimal_comma: bool = False) -> str:
-    """The verdict ends the first line, so that a single table still starts with its header."""
-    first, *others = rows
+def spreadsheet(
+    tables: Sequence[Table], units: Units, verdict: Data, title: str = "", *, decimal_comma: bool
+) -> str:
+    """One table alone, or several under the job's title, each with its own title and note.
+
+    The verdict ends the first line, so that a single table still starts with its header.
+    """
+    first, *others = _rows(tables[0], units) if len(tables) == 1 else _titled(tables, units, title)
     lines = [[*first, verdict_line(verdict)], *([*row, None] if row else [] for row in others)]
     return csv_text(lines, decimal_comma=decimal_comma)
 
 
-def table_rows(tables: Sequence[Table], units: Units, title: str) -> list[list[Cell]]:
-    """One table alone, or several under the job's title, each with its own title and note."""
-    if len(tables) == 1:
-        return _rows(tables[0], units)
+def _titled(tables: Sequence[Table], units: Units, title: str) -> list[list[Cell]]:
     rows: list[list[Cell]] = [[title]]
     for table in tables:
         rows += [[], [table.title], *_rows(table, units)]

@@ -130,14 +130,19 @@ def listed(
     *,
     results: str | Sequence[str] | None = None,
     note: str = "",
+    keep_empty: bool = False,
 ) -> Table:
-    """A row for each entry. A column that no entry has a value for is left out.
+    """A row for each entry. A column that no entry has a value for is left out, unless it is kept.
 
     `results` is the solution's key for the list, or its key for each entry.
     """
     if isinstance(results, str):
         results = [f"{results}.{index}" for index in range(len(entries))]
-    kept = [c for c in columns if any(value_at(entry, c.key) is not None for entry in entries)]
+    kept = [
+        column
+        for column in columns
+        if keep_empty or any(value_at(entry, column.key) is not None for entry in entries)
+    ]
     rows = [
         [_cell(entry, column, results[index] if results else None) for column in kept]
         for index, entry in enumerate(entries)

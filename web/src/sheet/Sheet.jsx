@@ -1,4 +1,4 @@
-import { Checks } from "../report/Checks.jsx";
+import { useChecks } from "../report/Checks.jsx";
 import { ReportTable } from "../report/ReportTable.jsx";
 import { Verdict, VerdictLabel } from "../report/Verdict.jsx";
 import { foldedLine, isFolded, shownShapeNames } from "../results/shapes.js";
@@ -25,6 +25,7 @@ export function Sheet({ session, contents: { extras, forCrew }, whole }) {
   };
   const { value, error } = useDerived(session, "working.sheet", params);
   const crew = useDerived(session, "report.for_crew", params, { enabled: forCrew });
+  const checks = useChecks(session);
   const reworded = forCrew ? crew.value : null;
   const parts = session.parts.value?.sheet;
   if (!parts) return null;
@@ -36,7 +37,6 @@ export function Sheet({ session, contents: { extras, forCrew }, whole }) {
       {Panel && <Panel session={session} whole={whole} sheet />}
     </Chapter>
   ));
-  const solution = session.solution.value;
   const isCompact =
     !forCrew && value?.parts.length === 1 && value.parts[0].method === "point_loads";
   const [groups, lists] = [sheet?.inputs.groups, sheet?.inputs.lists].map((tables = []) =>
@@ -70,9 +70,9 @@ export function Sheet({ session, contents: { extras, forCrew }, whole }) {
             </ul>
             {Assumptions && <Assumptions session={session} />}
           </Chapter>
-          {solution?.checks.length > 0 && (
+          {checks.value && (
             <Chapter title="Checks">
-              <Checks session={session} sheet />
+              <ReportTable session={session} table={checks.value} sheet />
             </Chapter>
           )}
         </>

@@ -38,7 +38,6 @@ function scaleOf(session, dimension) {
  * @property {string} [unit] In place of the dimension's unit.
  * @property {number} [digits]
  * @property {boolean} [capacity] It is never rounded up.
- * @property {boolean} [decimal] Even on a crew's sheet.
  * @property {boolean} [bare] Without the unit.
  */
 
@@ -57,7 +56,7 @@ export function figureParts(session, options) {
   const shownUnit = bare || label === "" ? "" : label === "°" ? label : ` ${label}`;
   if (isHidden) return { number: "?", unit: shownUnit };
   const amount = !unit && Math.abs(found) <= NOISE * scaleOf(session, kind) ? 0 : found;
-  const forCrew = session.forCrew.value && !options.decimal;
+  const forCrew = session.forCrew.value;
   if (forCrew && kind === "length" && !unit) {
     const text = tapeLength(amount, label);
     return { number: bare && !inFeetAndInches(session) ? text.split(" ")[0] : text, unit: "" };

@@ -1,7 +1,5 @@
 /** The rule for writing a number. tests/report/test_numbers.py holds it to Python's. */
 
-const MOST_DIGITS = 16;
-
 /** A figure this small beside its like is a zero with rounding on it. */
 export const NOISE = 1e-10;
 
@@ -30,17 +28,6 @@ export function roundedDown(value, digits) {
   if (value <= 0 || Number(showNumber(value, digits)) <= value * (1 + 1e-9)) return value;
   const power = Math.min(Math.floor(Math.log10(value)) + 1 - digits, 0);
   return Number(`${Math.floor(value / Number(`1e${power}`))}e${power}`);
-}
-
-/**
- * Enough digits that a figure which misses its limit does not read the same as it.
- * @param {number} found
- * @param {number} required
- */
-export function digitsApart(found, required, digits = 4) {
-  const most = found === required ? digits : MOST_DIGITS;
-  while (digits < most && showNumber(found, digits) === showNumber(required, digits)) digits++;
-  return digits;
 }
 
 /**

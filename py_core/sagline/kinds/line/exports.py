@@ -7,17 +7,16 @@ from sagline.document.units import LENGTH
 from sagline.kinds.line.names import case_title
 from sagline.kinds.line.page import answer
 from sagline.kinds.line.scene import ground_outline, towers
-from sagline.report.csv import Cell
 from sagline.report.dxf import BLACK, BLUE, CYAN, GREEN, RED, Layer
 from sagline.report.spacing import spacing_of, stations
-from sagline.report.table import Column
+from sagline.report.table import Column, Figure, Table
 
 _MOST_HEIGHTS = 100_000
 _MOST_ROWS = 5_000
 _POINTS_IN_A_SPAN = 64
 
 
-def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
+def csv_table(params: Values) -> tuple[Table, float]:
     """The conductor's elevation in every case, at even stations and at each tower."""
     found = answer(params)
     site = found.site
@@ -27,16 +26,16 @@ def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
     most = min(_MOST_ROWS, _MOST_HEIGHTS // len(cases))
     places = {*stations(first, last, spacing, site.units, most), *(t.x for t in site.towers)}
     titles = ["x", "Ground y", *(f"{case_title(found.solution, n)} y" for n in range(len(cases)))]
-    rows: list[list[Cell]] = [[Column("", title, LENGTH).heading(site.units) for title in titles]]
+    rows = []
     ends = [[arc.end.x for arc in arcs] for arcs in cases]
     for x in sorted(places):
-        row: list[Cell] = [x, site.ground.level(x) if site.ground else None]
+        row = [x, site.ground.level(x) if site.ground else None]
         for arcs, reached in zip(cases, ends, strict=True):
             # Beside a dead end there is only its string.
             is_wire = arcs[0].start.x <= x <= reached[-1]
             row.append(arcs[bisect_left(reached, x)].y_at(x) if is_wire else None)
-        rows.append(row)
-    return rows, spacing
+        rows.append([*map(Figure, row)])
+    return Table("heights", "Heights", [Column("", t, LENGTH) for t in titles], rows), spacing
 
 
 def dxf_layers(params: Values) -> list[Layer]:

@@ -6,11 +6,9 @@ from sagline.kinds.skyline.figures import describe_position
 from sagline.kinds.skyline.page import chosen, plan_of, view
 from sagline.kinds.skyline.refusals import refusing
 from sagline.kinds.skyline.systems.plans import SystemPlan
-from sagline.report.csv import Cell
 from sagline.report.dxf import BLACK, BLUE, CYAN, GREEN, RED, Layer
 from sagline.report.spacing import spacing_of, stations
-from sagline.report.spreadsheet import table_rows
-from sagline.report.table import Column
+from sagline.report.table import Column, Table, listed
 
 _MOST_CARRIAGE_POSITIONS = 4990
 _PATH = (
@@ -27,17 +25,16 @@ _PATH = (
 
 
 @refusing()
-def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
+def csv_table(params: Values) -> tuple[Table, float]:
     plan = plan_of(params)
     line = plan.line
     first, last = line.travel
     spacing = spacing_of(params, last - first, line.units)
     places = [first, *stations(first, last, spacing, line.units, _MOST_CARRIAGE_POSITIONS), last]
     if isinstance(plan, SystemPlan):
-        return table_rows([plan.table_at(places)], line.units, ""), spacing
+        return plan.table_at(places), spacing
     path = [describe_position(line, chosen(params)[1].travel.at_x(x)) for x in places]
-    header: list[Cell] = [column.heading(line.units) for column in _PATH]
-    return [header, *([position[column.key] for column in _PATH] for position in path)], spacing
+    return listed("path", "Load path", _PATH, path, keep_empty=True), spacing
 
 
 def dxf_layers(params: Values) -> list[Layer]:

@@ -7,15 +7,15 @@ from sagline.errors import SaglineError
 from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.lettering import support_letters
 from sagline.kinds.span.page import chosen_solution
-from sagline.kinds.span.stations import MOST_ROWS, span_rows
-from sagline.report.csv import Cell
+from sagline.kinds.span.stations import MOST_ROWS, stations_table
 from sagline.report.dxf import BLACK, BLUE, GREEN, RED, Layer
 from sagline.report.spacing import spacing_of, stations
+from sagline.report.table import Table
 
 _CURVE_POINTS = 600
 
 
-def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
+def csv_table(params: Values) -> tuple[Table, float]:
     document, shape, solution = chosen_solution(params)
     along = params.get("along", "x")
     extent = shape.problem.span if along == "x" else shape.line.end.s
@@ -35,7 +35,7 @@ def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
     if along == "x" and shape.problem.ends:
         places = [x for x in places if shape.line.start.x <= x <= shape.line.end.x]
     ends = support_letters(document, solution)
-    return span_rows(shape.line, places, along, names, ends, document.units), spacing
+    return stations_table(shape.line, places, along, names, ends), spacing
 
 
 def _points(shape: Equilibrium) -> list[tuple[float, float]]:

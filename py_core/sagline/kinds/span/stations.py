@@ -1,26 +1,32 @@
-"""A cable's coordinates and tensions at an even spacing, as the rows of a table."""
+"""A cable's coordinates and tensions at an even spacing, as a table."""
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from sagline.document.units import Units
+from sagline.document.units import FORCE, LENGTH
 from sagline.engine.line import Line
 from sagline.engine.pieces import Piece, Point
-from sagline.report.csv import Cell
+from sagline.report.numbers import without_noise
+from sagline.report.table import Cell, Column, Figure, Table
 
 MOST_ROWS = 20_000
 _SAME = 1e-9
+_COLUMNS = (
+    *(Column("", title, LENGTH) for title in "xys"),
+    Column("", "Slope (degrees)"),
+    *(Column("", title, FORCE) for title in ("Tension", "Horizontal part", "Vertical part")),
+    Column("", "Note"),
+)
 
 
-def span_rows(
+def stations_table(
     line: Line,
     places: Sequence[float],
     along: str,
     names: Mapping[float, str],
     ends: tuple[str, str],
-    units: Units,
-) -> list[list[Cell]]:
+) -> Table:
     """A row for each of `places` (x or s), each support and joint, and both sides of a load.
 
     `names` says what stands at a distance s along the cable, and `ends` letters the supports.
@@ -44,22 +50,12 @@ def span_rows(
     locate = line.locate_x if along == "x" else line.locate_s
     even = [(*locate(place), "") for place in places]
     even = [row for row in even if round(row[1].s / tolerance) not in taken]
-    length, force = units.length, units.force
-    head: list[Cell] = [
-        *(f"x ({length})", f"y ({length})", f"s ({length})", "Slope (degrees)"),
-        *(f"{name} ({force})" for name in ("Tension", "Horizontal part", "Vertical part")),
-        "Note",
-    ]
     rows = sorted(fixed + even, key=lambda row: row[1].s)
-    return [head, *(_row(*row, 1e-13 * line.end.s, noise) for row in rows)]
+    return Table("stations", "Along the cable", _COLUMNS, [_row(*row) for row in rows])
 
 
-def _row(
-    piece: Piece, point: Point, note: str, tiny_length: float, tiny_force: float
-) -> list[Cell]:
+def _row(piece: Piece, point: Point, note: str) -> list[Cell]:
     if piece.kind == "platform" and not note:
         note = "On a platform"
-    lengths = [value * (abs(value) > tiny_length) for value in (point.x, point.y, point.s)]
-    forces = [value * (abs(value) > tiny_force) for value in (point.tension, point.h, point.v)]
-    angle = piece.angle_at(point)
-    return [*lengths, angle * (abs(angle) > 1e-10), *forces, note]
+    angle = without_noise(piece.angle_at(point), 1.0)
+    return [*map(Figure, (point.x, point.y, point.s, angle, point.tension, point.h, point.v)), note]

@@ -6,42 +6,43 @@ from sagline.kinds.memory import number_of
 from sagline.kinds.structure.page import answer
 from sagline.kinds.structure.scene import curves
 from sagline.kinds.structure.tables import case_title
-from sagline.report.csv import Cell
 from sagline.report.dxf import BLACK, BLUE, CYAN, GREEN, RED, Layer
-from sagline.report.table import Column
+from sagline.report.table import Column, Table, listed
 
-_FIGURES = (
+_COLUMNS = (
+    Column("case", "Case"),
+    Column("number", "No."),
+    Column("name", "Name"),
+    Column("type", "Type"),
+    Column("from", "From"),
+    Column("via", "Via"),
+    Column("to", "To"),
+    *(Column(f"end{end}.{axis}", f"{axis}{end}", LENGTH) for end in "12" for axis in "xyz"),
     Column("unstretched_length", "Unstretched length", LENGTH),
     Column("tension_a", "Tension at first node", FORCE),
     Column("tension_b", "Tension at last node", FORCE),
     Column("force", "Force", FORCE),
     Column("sag", "Sag", LENGTH),
     Column("safety_factor", "Safety factor"),
+    Column("slack", "Slack", words={True: "slack"}),
 )
-_ENDS = [Column("", f"{axis}{end}", LENGTH) for end in "12" for axis in "xyz"]
 
 
-def csv_rows(params: Values) -> tuple[list[list[Cell]], float]:
+def csv_table(params: Values) -> tuple[Table, float]:
     """A row for each member in each case, with the places of its ends."""
     found = answer(params)
-    frame = found.analysis.frame
-    units = frame.document.units
-    head: list[Cell] = ["Case", "No.", "Name", "Type", "From", "Via", "To"]
-    rows = [[*head, *(column.heading(units) for column in (*_ENDS, *_FIGURES)), "Slack"]]
+    frame, rows = found.analysis.frame, []
     for case in range(len(found.analysis.cases)):
         figures, title = found.figures(case), case_title(found.figures(0), case)
         for number, (stated, nodes, member) in enumerate(
             zip(frame.members, frame.joins, figures["members"], strict=True), 1
         ):
             first, *via, last = stated["nodes"]
-            name, route = stated.get("name", ""), (first, " > ".join(via), last)
-            row: list[Cell] = [title, number, name, member["type"], *route]
-            row += [
-                figures["nodes"][node][axis] for node in (nodes[0], nodes[-1]) for axis in "xyz"
-            ]
-            row += [member.get(column.key) for column in _FIGURES]
-            rows.append([*row, "slack" if member.get("slack") else ""])
-    return rows, 0.0
+            named = {"case": title, "number": number, "name": stated.get("name")}
+            route = {"from": first, "via": " > ".join(via), "to": last}
+            ends = {"end1": figures["nodes"][nodes[0]], "end2": figures["nodes"][nodes[-1]]}
+            rows.append({**member, **named, **route, **ends})
+    return listed("members", "Members", _COLUMNS, rows, keep_empty=True), 0.0
 
 
 def dxf_layers(params: Values) -> list[Layer]:

@@ -196,8 +196,8 @@ def test_exports_mark_joints_and_follow_the_bed_and_the_posts():
         return {n: paths for n, _, paths in kind_of(document).dxf_layers({"document": document})}
 
     wave = PROBLEMS["a lazy wave"]
-    rows, _ = kind_of(wave).csv_rows({"document": wave})
-    assert [row[2] for row in rows if row[-1].startswith("Joint")] == approx([60, 105])
+    table, _ = kind_of(wave).csv_table({"document": wave})
+    assert [row[2].value for row in table.rows if row[-1].startswith("Joint")] == approx([60, 105])
     [[_, (x, y)]] = layers("a bed that rises toward B")["GROUND"]
     assert y / x == approx(0.1051042353)
     posts = layers("posts that bend")
