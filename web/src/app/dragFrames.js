@@ -1,17 +1,37 @@
+import { effect } from "@preact/signals";
 import { options } from "preact";
 
+/** After this long the form shows a step of a drag without its answer. */
+const PATIENCE_MS = 50;
+
 /**
- * A step of a drag is rendered just after the pointer's frame, while Python solves it. Rendered at
- * once, the form would be painted in that frame, and the answer would wait behind it.
+ * A step of a drag is rendered once, with its answer. Rendered at once, the form would take a
+ * frame of its own, and the answer would wait for the next.
+ * @param {Session} session
  */
-export function renderDragsAfterTheirFrames() {
+export function renderDragsWithTheirAnswers(session) {
   /** @type {Event | null} */
   let step = null;
+  /** @type {(() => void) | null} */
+  let held = null;
+  let timer = 0;
+
+  function release() {
+    clearTimeout(timer);
+    if (held) queueMicrotask(held);
+    held = null;
+  }
+
   /** @param {PointerEvent} event */
   const note = (event) => (step = event.buttons && isHandle(event.target) ? event : null);
   addEventListener("pointermove", note, { capture: true });
-  options.debounceRendering = (render) =>
-    step && step.eventPhase !== Event.NONE ? setTimeout(render) : queueMicrotask(render);
+  addEventListener("pointerup", release, { capture: true });
+  effect(() => void ([session.view.value, session.error.value], release()));
+  options.debounceRendering = (render) => {
+    if (!step || step.eventPhase === Event.NONE) return queueMicrotask(render);
+    held = render;
+    timer = window.setTimeout(release, PATIENCE_MS);
+  };
 }
 
 /** @param {EventTarget | null} target */

@@ -7,7 +7,7 @@ import { Bound } from "../state/context.js";
 import { createSession } from "../state/session.js";
 import { filesPassed } from "../worker/client.js";
 import { App } from "./App.jsx";
-import { renderDragsAfterTheirFrames } from "./dragFrames.js";
+import { renderDragsWithTheirAnswers } from "./dragFrames.js";
 import { createScripting } from "./scripting.js";
 import { listenForShortcuts } from "./shortcuts.js";
 import { restoreTheme } from "./theme.js";
@@ -22,7 +22,7 @@ export async function startApp({ root, engine, first }) {
   restoreTheme();
   keepWork(session);
   listenForShortcuts(session);
-  renderDragsAfterTheirFrames();
+  renderDragsWithTheirAnswers(session);
   effect(() => {
     const { title } = session.document.value;
     document.title = typeof title === "string" && title ? `${title} – Sagline` : "Sagline";
