@@ -18,7 +18,7 @@ from harness.sites import built_dist, serving
 from sagline.kinds import DEFAULT, KINDS
 from web.build import pages
 from web.build.library import unzipped, zipped
-from web.build.runtime import part_scripts
+from web.build.runtime import part_script, parts_of
 from web.build.scripts import bundle, with_constants
 from web.build.tools import MODULES, ROOT
 
@@ -54,7 +54,8 @@ def package_with(dist, addition, files=()):
     package.pop("sagline/page/__init__.pyc", None)
     source = (ROOT / "py_core/sagline/page/__init__.py").read_bytes()
     package["sagline/page/__init__.py"] = source + addition.encode()
-    return ";".join(part_scripts("package", gzip.compress(zipped(package), 1)))
+    parts = parts_of(gzip.compress(zipped(package), 1))
+    return ";".join(part_script("package", index, part) for index, part in enumerate(parts))
 
 
 def write_engine_site(dist, folder, script):

@@ -59,21 +59,22 @@ def inline(
     """The app follows what Python needs to start, so that it is drawn while Python starts."""
     icon = base64.b64encode((WEB / "static/icon.svg").read_bytes()).decode()
     files = [
-        _scripts(*parts) + f'<template id="sagline-{name}-end"></template>'
+        "".join(f'<script type="text/plain" data-runtime="{name}">{p}</script>\n' for p in parts)
+        + f'<template id="sagline-{name}-end"></template>'
         for name, parts in runtime.items()
     ]
     # In a script, "<!--" would change how the HTML parser looks for the closing tag.
-    app = _scripts(script.replace("<!--", r"\x3C!--"))
+    app = _script(script.replace("<!--", r"\x3C!--"))
     licences = f'<pre id="sagline-licences" hidden>{html.escape(notices, quote=False)}</pre>'
     return {
         "icons": f'<link rel="icon" href="data:image/svg+xml;base64,{icon}" />',
-        "styles": f"{_scripts(head_start)}<style>{styles}</style>",
+        "styles": f"{_script(head_start)}<style>{styles}</style>",
         "scripts": "\n".join((*files[: len(STARTING)], app, licences, *files[len(STARTING) :])),
     }
 
 
-def _scripts(*texts: str) -> str:
-    return "".join(f"<script>{text}</script>\n" for text in texts)
+def _script(text: str) -> str:
+    return f"<script>{text}</script>\n"
 
 
 def data_block(element_id: str, data: object) -> str:

@@ -5,7 +5,7 @@ import gzip
 import re
 import sys
 import zipfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -57,11 +57,13 @@ def _by_kind(package: Mapping[str, bytes]) -> dict[str, dict[str, bytes]]:
     return files
 
 
-def part_scripts(name: str, content: bytes) -> Iterator[str]:
-    """A file of the runtime as classic scripts."""
-    for index, start in enumerate(range(0, len(content), PART_BYTES)):
-        text = base64.b64encode(content[start : start + PART_BYTES]).decode()
-        yield f'((self.saglineRuntime??={{}}).{name}??=[])[{index}]="{text}"'
+def parts_of(content: bytes) -> list[str]:
+    starts = range(0, len(content), PART_BYTES)
+    return [base64.b64encode(content[start : start + PART_BYTES]).decode() for start in starts]
+
+
+def part_script(name: str, index: int, part: str) -> str:
+    return f'((self.saglineRuntime??={{}}).{name}??=[])[{index}]="{part}"'
 
 
 def _standard_imports(sources: Mapping[str, bytes]) -> set[str]:

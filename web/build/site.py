@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from web.build import pages
 from web.build.licences import notices
 from web.build.manual import packed_manual
-from web.build.runtime import part_scripts, runtime_files
+from web.build.runtime import part_script, parts_of, runtime_files
 from web.build.scripts import Bundle, bundle, with_constants
 from web.build.tools import (
     ROOT,
@@ -65,7 +65,7 @@ def build(out: Path, *, quick: bool = False) -> None:
     contents = Contents(
         version=known["version"],
         bundles=bundles,
-        runtime={name: list(part_scripts(name, file)) for name, file in runtime.result().items()},
+        runtime={name: parts_of(file) for name, file in runtime.result().items()},
         example={"first example": pages.data_block("sagline-first", known["first"])},
         licences=notices(package for made in bundles for package in made.packages),
         manual=manual.result(),
@@ -87,7 +87,7 @@ def _hosted(contents: Contents) -> dict[str, bytes]:
         return path
 
     runtime = {
-        name: [asset(f"{name}{index}", "js", part) for index, part in enumerate(parts)]
+        name: [asset(f"{name}{n}", "js", part_script(name, n, part)) for n, part in enumerate(parts)]
         for name, parts in contents.runtime.items()
     }
     manual = asset("manual", "js", f'self.saglineManual="{contents.manual}"')

@@ -1,9 +1,9 @@
 /**
  * The files that make up Python, each gzipped, in base64 and cut into parts.
  *
- * A part is a classic script, the one kind of file that a sandboxed frame or a page opened from
- * disk may load without CORS headers. A hosted page names its parts in links. The single file
- * holds them inline, with a mark after each file.
+ * A hosted page names its parts in links. Each is a classic script, the one kind of file that a
+ * sandboxed frame or a page opened from disk may load without CORS headers. The single file holds
+ * them as plain text, which need not be compiled, with a mark after each file.
  */
 
 import { INCOMPLETE } from "./errors.js";
@@ -29,9 +29,9 @@ export function loadRuntime(files, onProgress) {
   const load = (link) => loadScript(link).then(() => onProgress?.(++loaded / links.length));
   return files.map(async (name) => {
     const own = links.filter((link) => link.dataset.runtime === name);
-    const isWhole = links.length ? await Promise.all(own.map(load)) : await isInPage(name);
-    const parts = scope.saglineRuntime?.[name];
-    if (!isWhole || !parts) throw new Error(INCOMPLETE);
+    await Promise.all(own.map(load));
+    const parts = links.length ? scope.saglineRuntime?.[name] : await partsInPage(name);
+    if (!parts) throw new Error(INCOMPLETE);
     return parts;
   });
 }
@@ -39,16 +39,17 @@ export function loadRuntime(files, onProgress) {
 /**
  * Waits until the browser has read up to a file's mark, or to the end of the page.
  * @param {string} name
- * @returns {Promise<boolean>}
+ * @returns {Promise<string[] | null>}
  */
-function isInPage(name) {
+function partsInPage(name) {
   return new Promise((resolve) => {
     const observer = new MutationObserver(look);
     function look() {
       const found = document.getElementById(`sagline-${name}-end`) !== null;
       if (!found && document.readyState === "loading") return;
       observer.disconnect();
-      resolve(found);
+      const parts = document.querySelectorAll(`script[data-runtime=${name}]`);
+      resolve(found ? Array.from(parts, (part) => part.textContent) : null);
     }
     observer.observe(document, { childList: true, subtree: true });
     document.addEventListener("DOMContentLoaded", look);
