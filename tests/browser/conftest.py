@@ -5,6 +5,7 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
+from harness.browsers import lightest_chromium
 from harness.edits import FIRST
 from harness.pages import LAPTOP, TIMEOUT_MS, chromium, open_context, wait_until_live
 from harness.sites import built_dist, serving, serving_in_subfolder
@@ -33,7 +34,7 @@ def serve():
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as started:
+    with chromium(lightest_chromium()) as started:
         yield started
 
 

@@ -24,7 +24,8 @@ def program(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
     for name in ("CI", "SAGLINE_CHROMIUM", "SAGLINE_FIREFOX", "SAGLINE_WEBKIT"):
         monkeypatch.delenv(name, raising=False)
-    monkeypatch.setattr(browsers, "NAMES", {"chromium": ["chromium"], "firefox": ["firefox-esr"]})
+    names = {"chromium": ["chromium"], "firefox": ["firefox-esr"], "shell": ["headless"]}
+    monkeypatch.setattr(browsers, "NAMES", names)
     add("python", "exit 1")  # Playwright's own download fails too.
     monkeypatch.setattr(machine, "PYTHON", tmp_path / "python")
     return add
@@ -60,6 +61,15 @@ def test_webkit_is_installed_with_its_display(program, monkeypatch, tmp_path):
     assert browsers.find_browser("webkit") is None
     machine.install_for_smoke_tests("webkit")
     assert browsers.find_browser("webkit") == str(tmp_path / "WebKitWebDriver")
+
+
+def test_the_headless_shell_is_preferred_unless_a_browser_is_named(program, monkeypatch, tmp_path):
+    program("chromium", "")
+    assert browsers.lightest_chromium() == str(tmp_path / "chromium")
+    program("headless", "")
+    assert browsers.lightest_chromium() == str(tmp_path / "headless")
+    monkeypatch.setenv("SAGLINE_CHROMIUM", "chromium")
+    assert browsers.lightest_chromium() == str(tmp_path / "chromium")
 
 
 def test_a_wrong_setting_is_named(program, monkeypatch):

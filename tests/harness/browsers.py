@@ -24,6 +24,7 @@ NAMES = {
         r"C:\Program Files\Mozilla Firefox\firefox.exe",
     ),
     "webkit": ("WebKitWebDriver",),
+    "shell": ("chromium-headless-shell",),
 }
 
 
@@ -36,6 +37,12 @@ def find_browser(browser: str) -> str | None:
         return None  # It cannot run without a display.
     named = os.environ.get(setting_for(browser))
     return next(filter(None, map(shutil.which, [named] if named else NAMES[browser])), None)
+
+
+def lightest_chromium() -> str | None:
+    """Its headless shell has no window to draw around a page, which saves a third of the time."""
+    is_named = os.environ.get(setting_for("chromium"))
+    return (not is_named and find_browser("shell")) or find_browser("chromium")
 
 
 def visit_in_firefox(visit: str, task: dict[str, Any]) -> Any:

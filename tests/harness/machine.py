@@ -15,6 +15,7 @@ DEBIAN_PACKAGES = {
     "chromium": "chromium",
     "firefox": "firefox-esr",
     "webkit": "webkit2gtk-driver xvfb xauth",
+    "shell": "chromium-headless-shell",
 }
 
 
@@ -41,6 +42,7 @@ def install_chromium() -> None:
     """The machine's own Chromium, or else Playwright's, which needs no special rights."""
     if not (_have("chromium") or succeeds(PYTHON, "-m", "playwright", "install", "chromium")):
         raise BuildError(_advice("chromium"))
+    _have("shell")  # The tests are quicker with it, and pass without it.
 
 
 def install_for_smoke_tests(browser: str) -> None:

@@ -16,9 +16,10 @@ CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic"]
 
 
 @contextmanager
-def chromium():
+def chromium(path=None):
+    """Without a `path` it is the whole browser, as users have it."""
     with sync_playwright() as playwright:
-        path = find_browser("chromium")
+        path = path or find_browser("chromium")
         browser = playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
         try:
             yield browser
