@@ -87,7 +87,9 @@ def _hosted(contents: Contents) -> dict[str, bytes]:
         return path
 
     runtime = {
-        name: [asset(f"{name}{n}", "js", part_script(name, n, part)) for n, part in enumerate(parts)]
+        name: [
+            asset(f"{name}{n}", "js", part_script(name, n, part)) for n, part in enumerate(parts)
+        ]
         for name, parts in contents.runtime.items()
     }
     manual = asset("manual", "js", f'self.saglineManual="{contents.manual}"')
