@@ -8,12 +8,23 @@ import pytest
 from sagline.numerics.roots import (
     NoRootError,
     bisection,
+    geometric,
     least_between,
     newton_rising,
     root_along,
     root_between,
     root_of_rising,
+    until_dip,
 )
+
+
+@pytest.mark.parametrize(("depth", "root"), [(0.01, 4.9), (-0.01, None)])
+def test_a_dip_between_two_points_is_not_stepped_over(depth, root):
+    def f(x):
+        return (x - 5) ** 2 - depth
+
+    assert root_along(f, geometric(1, 2, 9)) is None
+    assert root_along(f, until_dip(f, geometric(1, 2, 9), 0, 1e-9)) == pytest.approx(root)
 
 
 def test_a_bracket_is_closed_to_rounding_though_an_end_is_infinite():

@@ -1,8 +1,9 @@
 """Roots and minima of a function of one variable. Callers judge the residual of what they get.
 
 A bracket is an interval over which a function changes sign. `bracket_along` finds one,
-`root_between` closes one, and `root_along` and `root_of_rising` do both. `newton_rising` is for a
-function that knows its slope, and `bisection` for a question that has only a yes or a no.
+`root_between` closes one, and `root_along` and `root_of_rising` do both. `geometric` and
+`until_dip` give the points to try. `newton_rising` is for a function that knows its slope, and
+`bisection` for a question that has only a yes or a no.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -85,12 +86,35 @@ def bracket_along(
     return None
 
 
+def geometric(first: float, ratio: float, count: int) -> Iterator[float]:
+    """Points that grow or shrink by one ratio, for a root whose size is not known."""
+    return (first * ratio**power for power in range(count))
+
+
 def root_along(f: Function, points: Iterable[float], tolerance: float = 0.0) -> float | None:
     """The first root along `points`."""
     bracket = bracket_along(f, points)
     if bracket is None:
         return None
     return bracket[1] if bracket[3] == 0 else root_between(f, *bracket, tolerance)
+
+
+def until_dip(
+    f: Function, points: Iterable[float], before: float, tolerance: float
+) -> Iterator[float]:
+    """The points to try for a root of an f that falls along them, but may turn up short of 0.
+
+    If it does turn, they end with a point before the dip and then its bottom, so that a narrow
+    range below 0 is not stepped over. `before` is a place behind the first point.
+    """
+    points = iter(points)
+    yield (near := next(points))
+    for far in points:
+        if f(far) > f(near) > 0:
+            yield from (before, least_between(f, before, far, tolerance)[0])
+            return
+        yield far
+        before, near = near, far
 
 
 def bisection(

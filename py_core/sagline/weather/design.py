@@ -5,8 +5,8 @@ and clearance set its slack end. A tension sets its taut end, and is also broken
 cable, whose own weight then pulls too hard.
 """
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
 from itertools import count, takewhile
 from math import exp, log
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from typing import NamedTuple
 from sagline.document import Values
 from sagline.document.units import FORCE, Units
 from sagline.errors import SaglineError
-from sagline.numerics.roots import EPSILON, bracket_along, least_between, root_between
+from sagline.numerics.roots import EPSILON, Function, bracket_along, root_between, until_dip
 from sagline.report.checks import ROUNDING
 from sagline.weather.limits import LEAST, LIMITS, Limit
 
@@ -112,25 +112,23 @@ class Search:
 
     def _kept_place(self, limit: Limit) -> float:
         """A place where a limit on tension is kept."""
-        u, excess = self.start, self.excess(limit, self.start)
-        while excess > 0 and u > self.floor:
-            slacker = self.excess(limit, u - STRIDE)
-            if slacker > excess:
-                u, excess = least_between(
-                    lambda u: self.excess(limit, u), u - STRIDE, u + STRIDE, 1e-7
-                )
-                break
-            u, excess = u - STRIDE, slacker
-        if excess <= 0:
-            return u
-        raise self._unreachable(limit, u, "Ease the limit, or shorten the span.")
+        excess = cache(partial(self.excess, limit))
+        slacker = (self.start - n * STRIDE for n in range(STRIDES_TO_LIMP + 1))
+        places = until_dip(excess, slacker, self.start + STRIDE, 1e-7)
+        return self._first_kept(limit, excess, places, "Ease the limit, or shorten the span.")
 
     def _taut_enough(self, limit: Limit, u: float) -> float:
-        for _ in range(MOST_STRIDES // 2):
-            if self.excess(limit, u) <= 0:
+        places = (u + n * STRIDE for n in range(MOST_STRIDES // 2 + 1))
+        excess = partial(self.excess, limit)
+        return self._first_kept(limit, excess, places, "Ease the limit, or move the supports.")
+
+    def _first_kept(
+        self, limit: Limit, excess: Function, places: Iterable[float], cure: str
+    ) -> float:
+        for u in places:
+            if excess(u) <= 0:
                 return u
-            u += STRIDE
-        raise self._unreachable(limit, u, "Ease the limit, or move the supports.")
+        raise self._unreachable(limit, u, cure)
 
     def _unreachable(self, limit: Limit, u: float, cure: str) -> SaglineError:
         units = self.units

@@ -14,7 +14,7 @@ from sagline.kinds.skyline.position import end_tensions, max_tension, rope_lengt
 from sagline.kinds.skyline.safe_load import Progress
 from sagline.kinds.skyline.travel import Travel
 from sagline.kinds.skyline.unloaded_rope import UnloadedRope
-from sagline.numerics.roots import bracket_along, root_between
+from sagline.numerics.roots import bracket_along, geometric, root_between
 
 DEFLECTIONS = (2.0, 4.0, 6.0, 8.0, 10.0, 12.0, 15.0)
 SAFETY_FACTORS = (2.5, 3.0, 4.0)
@@ -86,7 +86,7 @@ def _rigged_for(
         if over < 1e-9:
             return found if over > -1e-6 else None
         # The first stride is twice the excess, and each one after it twice as long again.
-        lower = [tension * exp(-min(2 * over, log(2)) * 2**n) for n in range(_MOST_STRIDES)]
+        lower = [tension * exp(-u) for u in geometric(min(2 * over, log(2)), 2, _MOST_STRIDES)]
         bracket = bracket_along(excess, filter(None, lower), (tension, over))
         if bracket is None:
             return None

@@ -23,7 +23,15 @@ from sagline.numerics.linear import (
     least_step,
     moved,
 )
-from sagline.numerics.newton import Equations, jacobian, settle, updated
+from sagline.numerics.newton import (
+    Equations,
+    Step,
+    System,
+    damped_newton,
+    jacobian,
+    settle,
+    updated,
+)
 from sagline.numerics.search.axes import Axis
 
 #: A curve that allows no longer step than this has a corner or an end.
@@ -89,29 +97,16 @@ class PredictorCorrector:
 
     def step(self, node: Node, length: float, start: Vector | None = None) -> Node | None:
         """The curve's point `length` ahead of a node. `start` is a better prediction of it."""
-        predicted = z = start or moved(node.z, node.tangent, length)
-        slopes, residuals = node.slopes, self.f(z)
-        for _ in range(MOST_CORRECTIONS):
-            self.at_edge = residuals is None
-            if residuals is None:
-                return None
-            rows = [*[slopes[row] for row in self.kept], node.tangent]
-            step = least_step(rows, [*[-residuals[row] for row in self.kept], 0.0])
-            size = hypot(*step)
-            doubt = size * hypot(*slopes[self.released])
-            is_near = size < CONVERGED or (
-                size < CORRECTION_SHARE * min(abs(length), 1.0)
-                and doubt < SIGN_MARGIN * abs(residuals[self.released])
-            )
-            if is_near and max(abs(residuals[row]) for row in self.kept) < ON_CURVE:
-                return self.node(z, residuals, node.tangent)
-            z = moved(z, step)
-            if size == 0 or dist(z, predicted) > MOST_STRAY * abs(length):
-                return None
-            before, residuals = residuals, self.f(z)
-            if residuals is not None:
-                slopes = updated(slopes, step, before, residuals)
-        return None
+        predicted = start or moved(node.z, node.tangent, length)
+        residuals = self.f(predicted)
+        self.at_edge = residuals is None
+        if residuals is None:
+            return None
+        corrector = _Corrector(self, node.tangent, predicted, abs(length))
+        z, residuals, _ = damped_newton(
+            corrector, (predicted, residuals, node.slopes), MOST_CORRECTIONS
+        )
+        return self.node(z, residuals, node.tangent) if corrector.is_on_curve else None
 
     def middle(self, a: Node, b: Node) -> Node | None:
         length, guess = dist(a.z, b.z), between(a, b, 0.5)
@@ -147,6 +142,46 @@ class PredictorCorrector:
             beyond = beyond.reversed()
         is_corner = dist(beyond.tangent, node.tangent) > CORNER_TURN
         return self.step(beyond, CORNER_STEP) if is_corner else None
+
+
+#: A point, its residuals and its Jacobian.
+_Trial = tuple[Vector, Vector, Matrix]
+
+
+class _Corrector(System[_Trial]):
+    """Newton's steps square to the tangent. Each is taken whole, or the correction fails."""
+
+    most_tries = 1
+
+    def __init__(
+        self, curve: PredictorCorrector, tangent: Vector, predicted: Vector, length: float
+    ) -> None:
+        self.curve, self.tangent, self.predicted, self.length = curve, tangent, predicted, length
+        self.is_on_curve = False
+
+    def step(self, state: _Trial) -> Step[_Trial] | None:
+        (_, residuals, slopes), kept, released = state, self.curve.kept, self.curve.released
+        rows = [*[slopes[row] for row in kept], self.tangent]
+        step = least_step(rows, [*[-residuals[row] for row in kept], 0.0])
+        size = hypot(*step)
+        is_near = size < CONVERGED or (
+            size < CORRECTION_SHARE * min(self.length, 1.0)
+            and size * hypot(*slopes[released]) < SIGN_MARGIN * abs(residuals[released])
+        )
+        self.is_on_curve = is_near and max(abs(residuals[row]) for row in kept) < ON_CURVE
+        return None if self.is_on_curve or size == 0 else (state, step, 1.0)
+
+    def moved(self, state: _Trial, step: Sequence[float], share: float) -> _Trial | None:
+        z = moved(state[0], step)
+        if dist(z, self.predicted) > MOST_STRAY * self.length:
+            return None
+        residuals = self.curve.f(z)
+        self.curve.at_edge = residuals is None
+        return (
+            None
+            if residuals is None
+            else (z, residuals, updated(state[2], [*step], state[1], residuals))
+        )
 
 
 def between(a: Node, b: Node, share: float) -> Vector:

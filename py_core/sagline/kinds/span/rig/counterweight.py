@@ -4,10 +4,9 @@ The tension at the pulley falls as the cable lengthens, to a least value, and th
 the taut side is stable: on the other, cable that is drawn in pulls more in after it.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
-from itertools import chain
-from math import hypot, inf, log
+from math import hypot, inf, log, nan
 from typing import TypeVar
 
 from sagline.engine.bare_span import surplus_length
@@ -18,7 +17,7 @@ from sagline.engine.model import PointLoad
 from sagline.engine.pieces import NoShapeError, PastSupportError, SlackError
 from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.model import SpanProblem
-from sagline.numerics.roots import NoRootError, least_between, root_along
+from sagline.numerics.roots import NoRootError, geometric, root_along, until_dip
 
 Hung = TypeVar("Hung")
 
@@ -113,20 +112,14 @@ def in_balance(
         line = line_of(hung[extra])
         return log(weight / ((line.start if at_a else line.end).tension or 1e-300))
 
-    def strides(stride: float) -> Iterator[float]:
-        """Ever further out, and last of all the place where the tension is least."""
-        before = near = 0.0
-        for _ in range(MOST_STRIDES):
-            far = near + stride
-            if -inf < spare(far) < spare(near) < 0:
-                yield before
-                yield least_between(lambda extra: -spare(extra), before, far, 1e-9 * chord)[0]
-                return
-            yield far
-            before, near, stride = near, far, 2 * stride
+    def lacking(extra: float) -> float:
+        """Falls as the tension does. A length with no shape says nothing of where that turns."""
+        return -spare(extra) if spare(extra) > -inf else nan
 
     slack = abs(start.line.surplus()) + start.line.stretch() or 1e-6 * chord
-    points = chain([0.0], strides(-slack / 2 if spare(0.0) > 0 else slack / 2))
+    stride = -slack / 2 if spare(0.0) > 0 else slack / 2
+    doubling = (far - stride for far in geometric(stride, 2, MOST_STRIDES + 1))
+    points = until_dip(lacking, doubling, 0.0, 1e-9 * chord)
     extra = root_along(spare, points, 1e-16 * chord)
     if extra is None:
         raise RunsOutError
