@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sagline.document import UNKNOWN, Quantity, Values, read_units
 from sagline.document.customary import OWN
-from sagline.document.fields import parse_quantity
+from sagline.document.fields import lettered, parse_quantity
 from sagline.document.outline import Listed
 from sagline.document.paths import value_at
 from sagline.document.quantities import amount_of, quantities_in
@@ -75,7 +75,7 @@ def _number(document: Values, place: str, listed: Listed, index: int) -> int:
 def inputs_of(document: Values) -> dict[str, Input]:
     """By path, in the document's order."""
     kind = kind_of(document)
-    outline, schema = kind.outline(), kind.schema()
+    outline, schema = kind.outline(), lettered(kind.schema(), kind.letters(document))
     listed = {key: part for key, part in document.items() if key not in outline.unlisted}
     inputs = {}
     for path, typed, field in quantities_in(listed, schema):

@@ -9,7 +9,6 @@ from sagline.document.paths import value_at
 from sagline.document.scalars import Figure, capitalised
 from sagline.document.units import Dimension
 from sagline.kinds import kind_of
-from sagline.report.working.lettering import relettered
 
 
 class Result(NamedTuple):
@@ -58,14 +57,14 @@ def _nested(
 
 def _candidates(document: Values, solution: Values) -> Iterator[Result]:
     kind = kind_of(document)
-    known, letters = kind.figures(), kind.teaching().letters(document, solution)
+    known, letters = kind.figures(), kind.letters(document)
 
     def lettered(figure: Figure) -> Figure:
-        return figure._replace(words=relettered(figure.words, letters, "words"))
+        return figure._replace(words=letters.fill(figure.words))
 
     for place, (group, figures) in known.parts.items():
         for key, figure in figures.items():
-            yield Result(f"{place}.{key}".lstrip("."), group, lettered(figure))
+            yield Result(f"{place}.{key}".lstrip("."), letters.fill(group), lettered(figure))
     for place, figures in known.lists.items():
         if ".*." in place:
             yield from _nested(document, solution, place, figures)
@@ -77,4 +76,4 @@ def _candidates(document: Values, solution: Values) -> Iterator[Result]:
             for key, figure in known.lists.get(f"{place}:{item.get('type')}", figures).items():
                 yield Result(f"{place}.{index}.{key}", group, lettered(figure))
     for key, group, figure in kind.teaching().more_results(document, solution):
-        yield Result(key, relettered(group, letters, "words"), lettered(figure))
+        yield Result(key, group, figure)

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from sagline.document.containers import Group, Items, Values
 from sagline.document.fields import Node, Quantity, StatedBy
+from sagline.document.letters import Words
 from sagline.document.scalars import FACT_KEYS, SCALARS
 from sagline.document.scope import Share
 from sagline.document.units import ANGLE, LENGTH
@@ -33,16 +34,18 @@ _STATED_BY: dict[str, StatedBy] = {
         ("horizontal_tension", "tension_a", "tension_b", "max_tension", "min_tension"), "strength"
     ),
 }
-_RISING = "An angle is positive where the cable rises toward B, and negative where it falls."
-_UPWARD = "Heights are measured upward, so one below A is negative."
-_ON_CABLE = "A reaction is the support's force on the cable, positive upward and toward B."
+_RISING = Words(
+    "An angle is positive where the cable rises toward {B}, and negative where it falls."
+)
+_UPWARD = Words("Heights are measured upward, so one below {A} is negative.")
+_ON_CABLE = Words("A reaction is the support's force on the cable, positive upward and toward {B}.")
 _SIGN_RULES = {
     "angle_a": _RISING,
     "angle_b": _RISING,
     "lowest_y": _UPWARD,
     **{f"reaction_{end}{axis}": _ON_CABLE for end in "ab" for axis in "xy"},
 }
-_FROM_A = "Positions are measured from A toward B."
+_FROM_A = Words("Positions are measured from {A} toward {B}.")
 
 
 def position(words: str, **options: Any) -> Quantity:

@@ -1,11 +1,13 @@
 """The single values of the schema: quantities, text, choices, flags and whole numbers."""
 
 from collections.abc import Callable, Iterator
+from copy import copy
 from math import inf
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar, cast
 
 from sagline.document.customary import Customary
 from sagline.document.faults import UnreadableError, listing, quote
+from sagline.document.letters import USUAL, Letters
 from sagline.document.scope import Finder, Scope, Share
 from sagline.document.units import SCALES, TEMPERATURE, Dimension, Units
 
@@ -21,6 +23,7 @@ StatedBy = Literal["strength", "span", "length", "stretch"]
 # In °C. No line is run hotter than the first, and no day is hotter than the second.
 _HOTTEST_LINE, _HOTTEST_DAY = 260, 50
 _COLDEST_KELVINS = 180
+_Schema = TypeVar("_Schema", bound="Node")
 
 
 class Node:
@@ -58,6 +61,23 @@ class Node:
 
     def missing(self) -> str:
         return f"The {self.words} is missing. Enter it."
+
+
+def lettered(schema: _Schema, letters: Letters) -> _Schema:
+    """A schema whose words call the supports by these letters."""
+
+    def filled(part: Any) -> Any:
+        if isinstance(part, Node):
+            node = copy(part)
+            node.__dict__ = filled(vars(part))
+            return node
+        if type(part) is dict:
+            return {key: filled(each) for key, each in part.items()}
+        if type(part) in (list, tuple):
+            return type(part)(map(filled, part))
+        return letters.fill(part) if isinstance(part, str) else part
+
+    return schema if letters.supports == USUAL.supports else cast(_Schema, filled(schema))
 
 
 class Quantity(Node):

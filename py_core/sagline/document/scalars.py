@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from sagline.document.letters import Words
 from sagline.document.units import (
     ANGLE,
     FORCE,
@@ -41,17 +42,17 @@ SCALARS = {
     "rise": Figure(LENGTH, "rise"),
     "weight": Figure(FORCE_PER_LENGTH, "cable weight"),
     "horizontal_tension": Figure(FORCE, "horizontal tension"),
-    "tension_a": Figure(FORCE, "tension at A"),
-    "tension_b": Figure(FORCE, "tension at B"),
+    "tension_a": Figure(FORCE, Words("tension at {A}")),
+    "tension_b": Figure(FORCE, Words("tension at {B}")),
     "max_tension": Figure(FORCE, "greatest tension"),
     "min_tension": Figure(FORCE, "least tension"),
     "safety_factor": Figure(NUMBER, "safety factor"),
-    "reaction_ax": Figure(FORCE, "horizontal reaction at A"),
-    "reaction_ay": Figure(FORCE, "vertical reaction at A"),
-    "reaction_bx": Figure(FORCE, "horizontal reaction at B"),
-    "reaction_by": Figure(FORCE, "vertical reaction at B"),
-    "angle_a": Figure(ANGLE, "angle at A"),
-    "angle_b": Figure(ANGLE, "angle at B"),
+    "reaction_ax": Figure(FORCE, Words("horizontal reaction at {A}")),
+    "reaction_ay": Figure(FORCE, Words("vertical reaction at {A}")),
+    "reaction_bx": Figure(FORCE, Words("horizontal reaction at {B}")),
+    "reaction_by": Figure(FORCE, Words("vertical reaction at {B}")),
+    "angle_a": Figure(ANGLE, Words("angle at {A}")),
+    "angle_b": Figure(ANGLE, Words("angle at {B}")),
     "length": Figure(LENGTH, "length"),
     "unstretched_length": Figure(LENGTH, "unstretched length"),
     "grounded_length": Figure(LENGTH, "length on the ground"),

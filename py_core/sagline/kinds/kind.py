@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from sagline.document import Document, Group, Values, read_document
+from sagline.document.letters import USUAL, Letters
 from sagline.document.outline import Outline
 from sagline.document.scalars import Figure, Figures
 from sagline.errors import SaglineError
@@ -31,10 +32,6 @@ class Teaching:
     #: What to tell a student who gives one of these figures for another.
     mistaken: Mapping[str, str] = {}
 
-    def letters(self, document: Values, solution: Values) -> Mapping[str, str]:
-        """The user's own letters for points, by their usual ones."""
-        return {}
-
     def more_results(self, document: Values, solution: Values) -> Iterable[tuple[str, str, Figure]]:
         """Beyond `Kind.figures`: the key, the part that has it, and the figure."""
         return ()
@@ -60,6 +57,10 @@ class Kind:
 
     def read(self, data: object) -> Document:
         return read_document(data, self.name, self.schema())
+
+    def letters(self, data: object) -> Letters:
+        """What a document, even one with faults, calls its points."""
+        return USUAL
 
     def solve(self, document: Document) -> Solved:
         """Turn the document into the engine's model, solve that, and describe the solutions."""

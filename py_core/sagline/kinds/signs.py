@@ -1,6 +1,7 @@
 """Whether a problem with no answer lacks only a sign, as an angle of 30 that should be -30 does."""
 
 from sagline.document import Document
+from sagline.document.fields import lettered
 from sagline.document.paths import value_at, with_value
 from sagline.document.quantities import quantities_in
 from sagline.errors import SaglineError
@@ -19,7 +20,7 @@ def with_sign_hint(error: SaglineError, kind: Kind, data: object) -> SaglineErro
     document = kind.read(data)
     signed = [
         (path, field)
-        for path, _, field in quantities_in(data, kind.schema())
+        for path, _, field in quantities_in(data, lettered(kind.schema(), kind.letters(data)))
         if field.sign_rule and value_at(document.values, path)
     ]
     signed.sort(key=lambda entry: not entry[0].startswith(error.path))

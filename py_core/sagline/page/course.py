@@ -15,7 +15,6 @@ from sagline.document.fields import parse_quantity
 from sagline.document.units import Units, show_number, to_digits
 from sagline.errors import SaglineError
 from sagline.kinds import kind_of
-from sagline.report.working.lettering import relettered
 
 
 def pose(params: Values) -> Values:
@@ -28,8 +27,8 @@ def pose(params: Values) -> Values:
     if settings.ask:
         solution = sagline.solve(document).to_dict()["solutions"][0]
         questions = find_questions(document, solution, settings.ask)
-        teaching = kind_of(document).teaching()
-        signs = relettered(teaching.signs, teaching.letters(document, solution), "words")
+        kind = kind_of(document)
+        signs = kind.letters(document).fill(kind.teaching().signs)
     stated = inputs_of(document)
     fixed = [_input(given, units) for path, given in stated.items() if path not in settings.inputs]
     return {

@@ -9,6 +9,7 @@ from sagline.document import Quantity, Values
 from sagline.document.conversion import convert_document
 from sagline.document.customary import OWN, Customary
 from sagline.document.files import parse_document
+from sagline.document.letters import with_places
 from sagline.document.scalars import FACT_KEYS, SCALARS
 from sagline.document.units import DIMENSIONS, METRES, NEWTONS, SCALES, TEMPERATURE, Units
 from sagline.kinds import DEFAULT, KINDS, kind_named, kind_of
@@ -60,7 +61,7 @@ def form_data() -> Values:
             for kind in KINDS
         },
         "scalars": {
-            key: {"dimension": figure.dimension.name, "words": figure.words}
+            key: {"dimension": figure.dimension.name, "words": with_places(figure.words)}
             for key, figure in SCALARS.items()
         },
         "facts": list(FACT_KEYS),

@@ -16,7 +16,7 @@ def sheet(params: Json) -> Json:
     data = params["document"]
     kind = kind_of(data)
     document, worksheet = kind.working(params, digits_for(params.get("digits")))
-    settings, letters = kind.settings(document), worksheet.letters
+    settings, letters = kind.settings(document), kind.letters(data)
     return {
         "inputs": inputs(data, document, kind.schema(), kind.outline(), settings, letters),
         "assumptions": list(kind.assumptions(document)),

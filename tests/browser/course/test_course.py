@@ -33,8 +33,15 @@ def test_the_drawing_letters_and_spaces_the_joints_and_gives_tensions_on_request
     expect(app.locator(".form .fault")).to_contain_text("at E")
     field(app, "Tension at E").press("F1")
     expect(app.get_by_role("dialog")).to_contain_text("along the cable at E")
-    assert not re.findall(r".{9}(?:at|to|oward|upport) B\b", app.locator(".app").text_content())
+    stale = r".{9}(?:(?:at|to|oward|upport) B\b|\{[AB]\})"
+    assert not re.findall(stale, app.locator(".app").text_content())
     app.keyboard.press("Escape")
+
+    # The form has the letters of the refusal, though no shape was ever found for them.
+    loads[0]["name"] = "A"
+    show(app, {**THREE, "loads": loads, "given": {"tension_a": -1}})
+    expect(field(app, "Tension at E")).to_have_value("-1")
+    expect(app.locator(".form .fault")).to_contain_text("The tension at E must")
 
 
 def test_a_teachers_question_holds_the_solution_back_and_shows_the_given_depth(app):

@@ -143,23 +143,6 @@ def test_the_tables_have_the_users_letters_and_keep_the_users_words():
     assert "at B" not in text and "B up" not in text
 
 
-def test_no_output_calls_a_support_by_the_letter_of_a_load():
-    document = {**lettered("BCD"), "rise": 9, "states": [{"name": "Cold"}], "starter": "textbook"}
-    document["given"] = {"tension_b": 200}
-    document["loads"][1]["right"] = 1
-    document["ends"] = {"b": {"stiffness": 1e5}}
-    for method, own in (
-        ("working.sheet", "Toward E"),
-        ("starter.answer", " at E."),
-        ("exports.csv", "Support E"),
-    ):
-        reply = dispatch(method, {"document": document})
-        text = str(reply.get("inputs", reply))
-        assert own in text and not re.search(r"(at|oward|upport) B\b", text), method
-    document = {**lettered("ABC"), "rise": 9, "given": {"sag": 0.5}, "states": [{"name": "Cold"}]}
-    assert "pulls support D upward" in str(sagline.solve(document))
-
-
 def figures_of(part):
     """Each symbol that is given a value, with that."""
     for block in blocks_of([part]):

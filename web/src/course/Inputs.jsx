@@ -1,6 +1,5 @@
 import { groups } from "d3-array";
 import { useId } from "preact/hooks";
-import { useSession } from "../state/context.js";
 import { getIn } from "../state/paths.js";
 import { unitLabel } from "../state/units.js";
 import { Button } from "../ui/Button.jsx";
@@ -14,7 +13,6 @@ import { formatNumber } from "../ui/format.js";
  * @param {{data: Input[]}} props
  */
 export function Data({ data }) {
-  const { lettered } = useSession();
   if (data.length === 0) return null;
   return (
     <dl class="course-data">
@@ -23,7 +21,7 @@ export function Data({ data }) {
           <dt>{group}</dt>
           {inputs.map(({ path, label, text }) => (
             <dd data-given={path}>
-              <span class="hint">{lettered(label)}</span> <span>{text}</span>
+              <span class="hint">{label}</span> <span>{text}</span>
             </dd>
           ))}
         </div>
@@ -32,28 +30,18 @@ export function Data({ data }) {
   );
 }
 
-/**
- * The name of a listed input begins with the user's own words, which stay as they are.
- * @template {{name: string, label: string}} Named
- * @param {Session} session @param {Named} input
- */
-export const withLetters = (session, input) =>
-  input.name === input.label ? { ...input, name: session.lettered(input.name) } : input;
-
 /** @param {{posed: Posed, session: Session}} props */
 export function OpenInputs({ posed, session }) {
   if (posed.inputs.length === 0) return null;
   return (
     <div class="course-inputs">
-      {posed.inputs
-        .map((each) => withLetters(session, each))
-        .map((input) =>
-          input.slider ? (
-            <Slider session={session} input={input} />
-          ) : (
-            <Field path={input.path} label={input.name} dimension={input.dimension} keepEmpty />
-          ),
-        )}
+      {posed.inputs.map((input) =>
+        input.slider ? (
+          <Slider session={session} input={input} />
+        ) : (
+          <Field path={input.path} label={input.name} dimension={input.dimension} keepEmpty />
+        ),
+      )}
       <Button
         kind="quiet"
         icon="undo"

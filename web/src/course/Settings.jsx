@@ -8,7 +8,6 @@ import { Check, Select, TextInput } from "../ui/controls.jsx";
 import { asText } from "../ui/Field.jsx";
 import { formatNumber } from "../ui/format.js";
 import { MAIN_PARTS, partsFor } from "./parts.js";
-import { withLetters } from "./Inputs.jsx";
 
 /** @import { InputChoice, Question } from "./types.js" */
 /** @typedef {{session: Session, fault: Fault | null}} Props */
@@ -36,8 +35,7 @@ function listAt(session, path) {
 export function Settings({ session, fault }) {
   const { value } = useDerived(session, "course.choices", { solution: session.solution.value });
   /** @type {{inputs: InputChoice[], results: Question[]}} */
-  const { inputs: stated, results } = value ?? { inputs: [], results: [] };
-  const inputs = stated.map((input) => withLetters(session, input));
+  const { inputs, results } = value ?? { inputs: [], results: [] };
   return (
     <div class="course-settings stack">
       <PanelChoice session={session} />

@@ -214,9 +214,9 @@ function PlaceFields({ fact: { key, path } }) {
       <div class="fields">
         <Field path={`${path}.x`} label="Position x" keepEmpty />
         {key === "points" ? (
-          <Field path={`${path}.y`} label={lettered("Height y above A")} keepEmpty />
+          <Field path={`${path}.y`} label={lettered("Height y above {A}")} keepEmpty />
         ) : (
-          <Field path={`${path}.degrees`} label={lettered("Angle, rising toward B")} keepEmpty />
+          <Field path={`${path}.degrees`} label={lettered("Angle, rising toward {B}")} keepEmpty />
         )}
       </div>
       <Faults path={path} />

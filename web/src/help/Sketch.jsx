@@ -14,15 +14,15 @@
 const CABLE = "M40 70Q160 170 280 30";
 /** @type {[number, number, string][]} */
 const ENDS = [
-  [28, 66, "A"],
-  [292, 28, "B"],
+  [28, 66, "{A}"],
+  [292, 28, "{B}"],
 ];
 const HILL = "M10 100 70 108 150 135 230 128 310 104";
 
 /** @type {Record<string, Figure>} */
 const FIGURES = {
   span: {
-    about: "The span is level from A to B. The rise is positive where B is higher than A.",
+    about: "The span is level from {A} to {B}. The rise is positive where {B} is higher than {A}.",
     cable: CABLE,
     guides: "M40 70H280M40 70V138M280 70v68",
     arrows: [
@@ -33,21 +33,22 @@ const FIGURES = {
     words: [...ENDS, [160, 126, "span"], [301, 58, "+ rise"]],
   },
   sag: {
-    about: "The sag is measured straight down from the chord, the line from A to B, to the cable.",
+    about:
+      "The sag is measured straight down from the chord, the line from {A} to {B}, to the cable.",
     cable: CABLE,
     guides: "M40 70 280 30",
     arrows: [[160, 50, 160, 109]],
     words: [...ENDS, [178, 82, "sag"], [110, 48, "chord"]],
   },
   angles: {
-    about: "Angles are from the level: negative where the cable falls toward B, else positive.",
+    about: "Angles are from the level: negative where the cable falls toward {B}, else positive.",
     cable: CABLE,
     guides: "M40 70h75M280 30h36M280 30l22-26",
     marks: "M90 70A50 50 0 0 1 81.5 98M306 30A26 26 0 0 0 297 10",
-    words: [ENDS[0], [268, 24, "B"], [122, 90, "− falls"], [296, 50, "+ rises"]],
+    words: [ENDS[0], [268, 24, "{B}"], [122, 90, "− falls"], [296, 50, "+ rises"]],
   },
   along: {
-    about: "x is measured level from A. s is measured along the cable from A.",
+    about: "x is measured level from {A}. s is measured along the cable from {A}.",
     cable: CABLE,
     guides: "M40 70V18M196 18V104",
     solid: "M196 104v26m-4-6 4 6 4-6",
@@ -56,7 +57,7 @@ const FIGURES = {
     words: [...ENDS, [118, 18, "x, level"], [92, 138, "s, along the cable"]],
   },
   point: {
-    about: "x runs from A toward B and y is up, so a point below A has a negative y.",
+    about: "x runs from {A} toward {B} and y is up, so a point below {A} has a negative y.",
     cable: CABLE,
     guides: "M40 70H230",
     arrows: [
@@ -67,7 +68,7 @@ const FIGURES = {
     words: [...ENDS, [92, 63, "x"], [150, 94, "− y"], [56, 26, "+ y"]],
   },
   reactions: {
-    about: "A reaction is the support's force on the cable, positive upward and toward B.",
+    about: "A reaction is the support's force on the cable, positive upward and toward {B}.",
     cable: "M70 70Q160 170 260 60",
     arrows: [
       [70, 70, 70, 24],
@@ -76,12 +77,12 @@ const FIGURES = {
       [260, 60, 310, 60],
     ],
     words: [
-      [64, 88, "A"],
-      [266, 80, "B"],
-      [92, 30, "+ Ay"],
-      [34, 62, "− Ax"],
-      [238, 22, "+ By"],
-      [292, 52, "+ Bx"],
+      [64, 88, "{A}"],
+      [266, 80, "{B}"],
+      [92, 30, "+ {A}y"],
+      [34, 62, "− {A}x"],
+      [238, 22, "+ {B}y"],
+      [292, 52, "+ {B}x"],
     ],
   },
   tension: {
@@ -100,13 +101,13 @@ const FIGURES = {
     ],
   },
   load: {
-    about: "A load is positive downward, and its level part is positive toward B.",
+    about: "A load is positive downward, and its level part is positive toward {B}.",
     cable: "M40 40 160 84 280 30",
     arrows: [
       [160, 84, 160, 138],
       [160, 84, 226, 84],
     ],
-    words: [[28, 40, "A"], ENDS[1], [128, 128, "+ down"], [236, 102, "+ toward B"]],
+    words: [[28, 40, "{A}"], ENDS[1], [128, 128, "+ down"], [236, 102, "+ toward {B}"]],
   },
   spread: {
     about: "A distributed load acts per level length, from one x to another.",
@@ -115,22 +116,22 @@ const FIGURES = {
     marks: "M100 44 220 20",
     arrows: [100, 130, 160, 190, 220].map((x) => [x, 64 - x / 5, x, 70]),
     words: [
-      [28, 60, "A"],
-      [292, 60, "B"],
+      [28, 60, "{A}"],
+      [292, 60, "{B}"],
       [80, 138, "from"],
       [234, 138, "to"],
     ],
   },
   slope: {
-    about: "The ground's height is taken under A. Its slope is positive if it rises toward B.",
+    about: "The ground's height is taken under {A}. Its slope is positive if it rises toward {B}.",
     cable: "M40 50C80 150 210 140 280 16",
     solid: "M10 136 310 100",
     guides: "M40 132H300",
     marks: "M260 132A220 220 0 0 0 258.5 106",
     arrows: [[40, 50, 40, 131]],
     words: [
-      [28, 46, "A"],
-      [292, 18, "B"],
+      [28, 46, "{A}"],
+      [292, 18, "{B}"],
       [24, 98, "− y"],
       [288, 124, "+ slope"],
     ],
@@ -166,8 +167,8 @@ const FIGURES = {
     solid: "M153 112h14v9h-14zM160 121v18",
     arrows: [[160, 40, 160, 110]],
     words: [
-      [28, 58, "A"],
-      [292, 20, "B"],
+      [28, 58, "{A}"],
+      [292, 20, "{B}"],
       [126, 72, "deflection"],
       [190, 25, "chord"],
     ],

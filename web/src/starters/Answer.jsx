@@ -71,7 +71,7 @@ function Wanting({ session, starter }) {
     return (
       <p class="hint">
         {lacking && !isAsked
-          ? `Fill in “${lacking.label}”, and the answer appears here.`
+          ? `Fill in “${session.lettered(lacking.label)}”, and the answer appears here.`
           : "Fill in the form, and the answer appears here."}
       </p>
     );

@@ -1,17 +1,20 @@
 /** A span's supports are A and B, unless the user has given those letters to loads. */
 
-export const USUAL_LETTERS = "AB";
-
-// Quoted text is the user's own, and an "A" that opens a sentence is the article. A sketch's
-// label may end in a reaction, such as Bx.
-const SUPPORT = /"[^"]*"|“[^”]*”|(?:^|[.:] )A (?!is |holds )[a-z]|\b[AB]\b|\b[AB](?=[xy]$)/g;
+const SPARE = [..."CDEFGIJMQUYXZ"];
 
 /**
- * Sagline's own words, with the supports' `letters`.
- * @param {string} words
- * @param {string} letters
+ * By the rule of Python's kinds/span/lettering.py. The form needs them before any answer.
+ * @param {Doc} document
  */
-export const withLetters = (words, letters) =>
-  letters === USUAL_LETTERS
-    ? words
-    : words.replace(SUPPORT, (found) => letters[["A", "B"].indexOf(found)] ?? found);
+export function supportLetters({ loads }) {
+  const names = (Array.isArray(loads) ? loads : []).map((load) => load?.name?.trim?.());
+  const free = [...SPARE.filter((letter) => !names.includes(letter)), "C′", "D′"];
+  return ["A", "B"].map((usual) => (names.includes(usual) ? String(free.shift()) : usual));
+}
+
+/**
+ * Sagline's own words, such as "Tension at {A}", with the supports' letters in their places.
+ * @param {string} words
+ * @param {string[]} letters
+ */
+export const withLetters = (words, [a, b]) => words.replaceAll("{A}", a).replaceAll("{B}", b);

@@ -1,4 +1,7 @@
-/** What the scalars of a solution are called. The build takes the names from Python. */
+/**
+ * What the scalars of a solution are called. The build takes the names from Python.
+ * `session.lettered` puts the supports' letters in their words.
+ */
 
 import formData from "sagline:form-data";
 

@@ -3,7 +3,7 @@ import { createConverting } from "./converting.js";
 import { isUnfilled } from "./faults.js";
 import { createHistory } from "./history.js";
 import { loadKind } from "./kinds.js";
-import { USUAL_LETTERS, withLetters } from "./letters.js";
+import { supportLetters, withLetters } from "./letters.js";
 import { getIn, setIn } from "./paths.js";
 import { createSolving } from "./solving.js";
 import { unitsOf } from "./units.js";
@@ -46,10 +46,9 @@ export function createSession({ engine, kindOf, document: firstDocument, view: f
   const chosen = signal(0);
   const retry = () => void solving.solve(history.present.peek(), true);
 
-  /** @type {import("@preact/signals").ReadonlySignal<string>} */
-  const letters = computed(
-    () => view.value?.shapes?.[chosen.value]?.statement?.supports.join("") ?? USUAL_LETTERS,
-  );
+  // As text first, so that a label is not rendered again with every edit.
+  const spelled = computed(() => supportLetters(document.value).join());
+  const letters = computed(() => spelled.value.split(","));
   const lettered = (/** @type {string} */ words) => withLetters(words, letters.value);
 
   const faults = computed(() => {
@@ -57,7 +56,6 @@ export function createSession({ engine, kindOf, document: firstDocument, view: f
     const { document: present, typed = [] } = history.present.peek();
     return (first ? [first, ...(first.others ?? [])] : []).map((fault) => ({
       ...fault,
-      message: lettered(fault.message),
       unfilled: isUnfilled(fault, present, typed),
     }));
   });
@@ -166,7 +164,7 @@ export function createSession({ engine, kindOf, document: firstDocument, view: f
         busy.value || held.value !== null || partial.value || viewDocument.value !== document.value,
     ),
     faults,
-    /** Those of the two supports, and Sagline's own words with them in place of A and B. */
+    /** Those of the two supports, and Sagline's own words with them in the places {A} and {B}. */
     letters,
     lettered,
     units: computed(() => unitsOf({ units: statedUnits.value })),

@@ -5,7 +5,7 @@ from itertools import groupby
 from sagline.document import Values
 from sagline.errors import SaglineError
 from sagline.kinds.span.equilibrium import Equilibrium
-from sagline.kinds.span.lettering import support_letters
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.page import chosen_solution
 from sagline.kinds.span.stations import MOST_ROWS, stations_table
 from sagline.report.dxf import BLACK, BLUE, GREEN, RED, Layer
@@ -34,7 +34,7 @@ def csv_table(params: Values) -> tuple[Table, float]:
     places = stations(0.0, extent, spacing, document.units, MOST_ROWS)
     if along == "x" and shape.problem.ends:
         places = [x for x in places if shape.line.start.x <= x <= shape.line.end.x]
-    ends = support_letters(document, solution)
+    ends = letters_of(document.values).supports
     return stations_table(shape.line, places, along, names, ends), spacing
 
 

@@ -1,19 +1,22 @@
 """The letters of a span's supports and joints, the same in its drawing and its working.
 
 The supports are A and B, and the joints C, D, E and so on from A. A load whose name is one capital
-letter gives that to its joint, and whatever had that letter takes a free one.
+letter gives that to its joint, and whatever had that letter takes a free one. The supports' letters
+follow from the document alone, so that a refusal has them too. web/src/state/letters.js has the
+same rule for the form.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import count
 from typing import Any, NamedTuple
 
-from sagline.document import Document
+from sagline.document.letters import USUAL, Letters
 
 Json = Mapping[str, Any]
 
 #: Letters that name no other place, and index no other symbol.
-JOINT_LETTERS = "CDEFGIJMQUY"
-KNOWN_POINT = "K"
+_JOINTS = "CDEFGIJMQUY"
+_SPARE = f"{_JOINTS}XZ"
 
 
 class Corner(NamedTuple):
@@ -25,7 +28,30 @@ class Corner(NamedTuple):
     loads: list[int]
 
 
-def corners_of(loads: Sequence[Json], span: float) -> list[Corner]:
+def _free(letters: str, taken: Iterable[str]) -> Iterator[str]:
+    """Where the alphabet runs out, it starts again with primes."""
+    used = set(taken)
+    primed = (letter + "′" * primes for primes in count() for letter in letters)
+    return (letter for letter in primed if letter not in used)
+
+
+def letters_of(document: object) -> Letters:
+    """From a document as it was typed, or from its checked values."""
+    loads = document.get("loads") if isinstance(document, Mapping) else None
+    named: dict[str, int] = {}
+    for index, load in enumerate(loads if isinstance(loads, list | tuple) else ()):
+        name = load.get("name") if isinstance(load, Mapping) else None
+        if isinstance(name, str) and len(name := name.strip()) == 1 and "A" <= name <= "Z":
+            named.setdefault(name, index)
+    if not named:
+        return USUAL
+    free = _free(_SPARE, named)
+    a, b = (next(free) if usual in named else usual for usual in USUAL.supports)
+    known = next(_free(USUAL.known + _SPARE[::-1], {*named, a, b}))
+    return Letters(a, b, known, tuple((index, name) for name, index in named.items()))
+
+
+def corners_of(loads: Sequence[Json], span: float, letters: Letters) -> list[Corner]:
     """From the loads of a solution. None is lettered if the letters do not go round."""
     places: dict[tuple[float, float], list[int]] = {}
     for index, load in enumerate(loads):
@@ -35,34 +61,18 @@ def corners_of(loads: Sequence[Json], span: float) -> list[Corner]:
         elif load["type"] != "distributed":
             places.setdefault((load["x"], load["y"]), []).append(index)
     inside = sorted(place for place in places if place[0] not in (0, span))
-    if len(inside) > len(JOINT_LETTERS):
+    if len(inside) > len(_JOINTS):
         return []
-    return [Corner(n, *at, places[at]) for n, at in zip(JOINT_LETTERS, inside, strict=False)]
-
-
-def support_letters(document: Document, solution: Json) -> tuple[str, str]:
-    typed = document.values.get("loads", ())
-    if not any("name" in load for load in typed):
-        return "A", "B"
-    letters = own_letters(corners_of(solution["loads"], solution["span"]), typed)
-    return letters.get("A", "A"), letters.get("B", "B")
-
-
-def own_letters(corners: list[Corner], typed_loads: Sequence[Json]) -> dict[str, str]:
-    """What the user's names make of each usual letter. It is empty if they name no joint."""
-    letters: dict[str, str] = {}
-    for corner in corners:
-        for index in corner.loads:
-            name = str(typed_loads[index].get("name", "")).strip()
-            is_letter = len(name) == 1 and "A" <= name <= "Z"
-            if is_letter and name not in letters.values() and corner.letter not in letters:
-                letters[corner.letter] = name
-    if not letters:
-        return {}
-    usual = ["A", *(corner.letter for corner in corners), "B", KNOWN_POINT]
-    letters |= {each: each for each in usual if each not in {*letters, *letters.values()}}
-    free = (each for each in f"AB{JOINT_LETTERS}XZ" if each not in letters.values())
-    for each in usual:
-        if each not in letters:
-            letters[each] = next(free)
-    return letters
+    unplaced = dict(letters.loads)
+    taken = {letters.a, letters.b, letters.known, *unplaced.values()}
+    chosen = [
+        next(
+            (unplaced.pop(n) for n in places[at] if n in unplaced), "" if usual in taken else usual
+        )
+        for at, usual in zip(inside, _JOINTS, strict=False)
+    ]
+    free = _free(_SPARE, {*taken, *chosen})
+    return [
+        Corner(letter or next(free), *at, places[at])
+        for letter, at in zip(chosen, inside, strict=True)
+    ]

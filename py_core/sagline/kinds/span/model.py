@@ -4,6 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from sagline.document.facts import Fact
+from sagline.document.letters import USUAL, Letters
 from sagline.engine.ground import Ground
 from sagline.engine.model import Cable, CableLength, End, Load, Rig
 
@@ -36,6 +37,7 @@ class SpanProblem(NamedTuple):
     unknowns: tuple[Unknown, ...] = ()
     sections: tuple[CableLength, ...] = ()
     ends: tuple[End, End] | None = None
+    letters: Letters = USUAL
 
     @property
     def heft(self) -> float:
@@ -49,7 +51,7 @@ class SpanProblem(NamedTuple):
     @property
     def rig(self) -> Rig:
         """What the engine hangs."""
-        return tuple.__new__(Rig, self[:5] + self[7:])
+        return tuple.__new__(Rig, self[:5] + self[7:9])
 
     @property
     def parts(self) -> tuple[CableLength, ...]:
@@ -59,4 +61,5 @@ class SpanProblem(NamedTuple):
 
 def problem_of(rig: Rig, posed: SpanProblem | None = None) -> SpanProblem:
     """A rig with the facts and the unknowns of the problem that it was `posed` as."""
-    return tuple.__new__(SpanProblem, rig[:5] + (posed[5:7] if posed else ((), ())) + rig[5:])
+    stated, letters = (posed[5:7], posed.letters) if posed else (((), ()), USUAL)
+    return tuple.__new__(SpanProblem, (*rig[:5], *stated, *rig[5:], letters))

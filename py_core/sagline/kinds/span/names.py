@@ -1,6 +1,7 @@
 """What the inputs and the figures of a span are called."""
 
 from sagline.document.curves import PARTS
+from sagline.document.letters import Words
 from sagline.document.outline import Listed, Outline
 from sagline.document.scalars import SCALARS, Figure, Figures
 from sagline.document.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER, PERCENT
@@ -25,7 +26,7 @@ OUTLINE = Outline(
     lists={
         **PARTS,
         "sections": Listed(
-            "Sections, from A to B",
+            Words("Sections, from {A} to {B}"),
             "Section",
             headings={"length": "Unstretched length"},
             shared=("cable", "Cables of the sections", "Cable"),
@@ -92,8 +93,8 @@ FIGURES = Figures(
     parts={
         "": ("", {**_SCALARS, **_WEATHER, **_ARCH}),
         "empty": ("Before the loads", _SCALARS),
-        "ends.a": ("Support A", _END),
-        "ends.b": ("Support B", _END),
+        "ends.a": (Words("Support {A}"), _END),
+        "ends.b": (Words("Support {B}"), _END),
         "guy": ("Guy", _GUY),
         "stringing": ("Stringing", {"ruling_span": Figure(LENGTH, "ruling span")}),
     },

@@ -10,6 +10,7 @@ from sagline.engine.pieces import Piece, Point
 from sagline.errors import SaglineError
 from sagline.kinds.memory import number_of, remembered
 from sagline.kinds.span.equilibrium import Equilibrium
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.problem import span_problem
 from sagline.kinds.span.rig.schema import cables_of
 from sagline.kinds.span.scalar_tables import scalar_tables
@@ -177,7 +178,7 @@ def _offset_curve(params: Values) -> Values:
 
     document, design = chosen(params)
     limit = document.values.get("limits", {}).get("safety_factor")
-    study = offset_curve(design, limit, document.units)
+    study = offset_curve(design, limit, document.units, letters_of(document.values).supports)
     if study["rows"] and document.values.get("states"):
         study["note"] += " The line is as strung, in none of its states."
     return study

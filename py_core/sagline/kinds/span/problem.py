@@ -16,6 +16,7 @@ from sagline.engine.model import (
     PointLoad,
     mean_cable,
 )
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.model import SpanProblem, Unknown
 
 
@@ -53,8 +54,9 @@ def span_problem(document: Document) -> SpanProblem:
     if "loads" in values:
         loads = tuple([_load(load, index, unknowns) for index, load in enumerate(values["loads"])])
     ground = _bed(values["ground"], span) if "ground" in values else None
+    letters = letters_of(values)
     return SpanProblem(
-        span, rise, cable, loads, ground, tuple(facts), tuple(unknowns), sections, ends
+        span, rise, cable, loads, ground, tuple(facts), tuple(unknowns), sections, ends, letters
     )
 
 

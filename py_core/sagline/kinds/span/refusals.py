@@ -54,9 +54,9 @@ _OBSTACLES: dict[type[pieces.NoShapeError], str] = {
 }
 
 
-def _name(fact: Fact, units: Units) -> str:
+def _name(problem: SpanProblem, fact: Fact, units: Units) -> str:
     if fact.path.startswith("ends."):
-        return f"counterweight at {fact.key[-1].upper()}"
+        return f"counterweight at {problem.letters.supports[fact.key == 'tension_b']}"
     if fact.path.endswith(".pretension") and fact.key == "max_tension":
         return "pretension"
     if fact.path.startswith("sections."):
@@ -68,9 +68,9 @@ def _name(fact: Fact, units: Units) -> str:
     ):
         return "length that the cable was rigged to"
     if fact.empty and fact.key != "pretension":
-        return f"{_name(fact._replace(empty=False), units)} of the empty cable"
+        return f"{_name(problem, fact._replace(empty=False), units)} of the empty cable"
     if fact.key in MEASURED:
-        return MEASURED[fact.key].words
+        return problem.letters.fill(MEASURED[fact.key].words)
     return f"{'height' if fact.key == 'y_at' else 'angle'} at x = {units.show(fact.x, LENGTH)}"
 
 
@@ -91,8 +91,9 @@ def _listed(names: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
 
-def _facts(facts: Sequence[Fact], units: Units) -> str:
-    return _listed([f"the {_name(fact, units)}" for fact in facts])
+def _facts(problem: SpanProblem, units: Units, some: Sequence[Fact] = ()) -> str:
+    """All of the problem's, or only `some`."""
+    return _listed([f"the {_name(problem, fact, units)}" for fact in some or problem.facts])
 
 
 def check_count(problem: SpanProblem) -> None:
@@ -133,7 +134,7 @@ def check(problem: SpanProblem, units: Units) -> None:
 
 
 def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str | None:
-    key, value, cable = fact.key, fact.value, problem.cable
+    key, value, cable, a = fact.key, fact.value, problem.cable, problem.letters.a
     must_be_positive = key in (
         "length",
         "unstretched_length",
@@ -143,12 +144,13 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
     )
     if (key in NEVER_NEGATIVE and value < 0) or (must_be_positive and value == 0):
         hint = " Enter it without a minus sign." if value else ""
-        return f"The {_name(fact, units)} must be more than 0.{hint}"
+        return f"The {_name(problem, fact, units)} must be more than 0.{hint}"
     if key in PULLS and problem.span > 0 and not (problem.ground or pulls_sideways(problem)):
         if key == "reaction_ax" and value >= 0:
-            return "Support A pulls the cable toward -x. Give this reaction with a minus sign."
+            return f"Support {a} pulls the cable toward -x. Give this reaction with a minus sign."
         if key != "reaction_ax" and value <= 0:
-            return f"It takes a pull to span a gap. The {_name(fact, units)} must be more than 0."
+            name = _name(problem, fact, units)
+            return f"It takes a pull to span a gap. The {name} must be more than 0."
     if key in PULLS and value and problem.span == 0 and not pulls_sideways(problem):
         return "With a span of 0, nothing pulls the cable sideways. Give a tension or a length."
     if key in ("sag", "midspan_sag") and value and not (_is_heavy(problem) or problem.loads):
@@ -194,7 +196,7 @@ def _plainly_impossible(fact: Fact, problem: SpanProblem, units: Units) -> str |
             return (
                 f"The point is above the straight line between the supports, which is at y = "
                 f"{shown_apart(value, chord, LENGTH, units)[1]} there, and every load pulls down. "
-                "Give a lower point: y is measured upward from A."
+                f"Give a lower point: y is measured upward from {a}."
             )
     return None
 
@@ -220,7 +222,7 @@ def too_many_facts(problem: SpanProblem, units: Units, shape: Equilibrium | None
     """`shape` is what the facts before the first extra one give."""
     needed = len(problem.unknowns) + 1
     extra, spare = problem.facts[needed], len(problem.facts) - needed
-    count, facts = len(problem.facts), _facts(problem.facts, units)
+    count, facts = len(problem.facts), _facts(problem, units)
     sentences = [
         f"This problem takes 1 fact, but has {count}: {facts}."
         if needed == 1
@@ -229,8 +231,8 @@ def too_many_facts(problem: SpanProblem, units: Units, shape: Equilibrium | None
     if shape:
         found = units.show(shape.value_of(extra), _dimension(extra), 5)
         sentences.append(
-            f"By {_facts(problem.facts[:needed], units)} alone, the {_name(extra, units)} "
-            f"would be {found}."
+            f"By {_facts(problem, units, problem.facts[:needed])} alone, the "
+            f"{_name(problem, extra, units)} would be {found}."
         )
     sentences.append(
         f"Remove {spare} of the facts, or have the span, the rise, the weight or a load found."
@@ -248,7 +250,7 @@ def _not_fixed(problem: SpanProblem, units: Units, continuum: failures.Continuum
             other and isclose(found_value(one, unknown), found_value(other, unknown), rel_tol=1e-6)
         )
     ]
-    facts, wanted = capitalised(_facts(problem.facts, units)), _listed(free or ["the shape"])
+    facts, wanted = capitalised(_facts(problem, units)), _listed(free or ["the shape"])
     fault = (
         f"{facts} cannot fix {wanted}: they hold for a whole range of answers."
         if len(problem.facts) > 1
@@ -264,7 +266,7 @@ def _not_fixed(problem: SpanProblem, units: Units, continuum: failures.Continuum
 
 def no_answer(problem: SpanProblem, units: Units, failure: failures.Failure) -> SaglineError:
     """The refusal for a search that found no shape."""
-    path, facts = problem.facts[-1].path, _facts(problem.facts, units)
+    path, facts = problem.facts[-1].path, _facts(problem, units)
     match failure:
         case failures.Continuum():
             return _not_fixed(problem, units, failure)
@@ -282,9 +284,10 @@ def no_answer(problem: SpanProblem, units: Units, failure: failures.Failure) -> 
             )
             return SaglineError("underdetermined", path, message)
         case _ if _gives_on_a_slope(problem):
+            a, b = problem.letters.supports
             message = (
-                "Support B stands on a sloping bed, so it cannot give along a level line. Make it "
-                "firm, raise it off the bed, or turn the span round so that it is support A."
+                f"Support {b} stands on a sloping bed, so it cannot give along a level line. Make "
+                f"it firm, raise it off the bed, or turn the span round so that it is support {a}."
             )
             return SaglineError("invalid_input", "ends.b.stiffness", message)
         case failures.CutShort():
@@ -310,7 +313,7 @@ def _gives_on_a_slope(problem: SpanProblem) -> bool:
 def _out_of_reach(problem: SpanProblem, units: Units, miss: failures.OutOfReach) -> SaglineError:
     """Say what would fit: the nearest that one fact can come while the others hold."""
     fact, shape, values = miss.fact, miss.shape, miss.residuals
-    name, value = _name(fact, units), shape.value_of(fact)
+    name, value = _name(problem, fact, units), shape.value_of(fact)
     size = problem.span + abs(problem.rise) if _dimension(fact) is LENGTH else 0.0
     if abs(value) < max(1e-4 * abs(fact.value), 1e-9 * size if size == size else 0.0, 1e-12):
         value = 0.0
@@ -328,5 +331,5 @@ def _out_of_reach(problem: SpanProblem, units: Units, miss: failures.OutOfReach)
     else:
         message = f"In no shape is the {name} over {nearest}. Give less than that, not {given}."
     if others:
-        message += f" This takes {_facts(others, units)} as given."
+        message += f" This takes {_facts(problem, units, others)} as given."
     return SaglineError("impossible", fact.path, message)

@@ -25,12 +25,14 @@ from sagline.document.cable import cable_group
 from sagline.document.containers import is_blank
 from sagline.document.facts import MOST_PLACES, position
 from sagline.document.faults import Fault, UnreadableError
-from sagline.document.fields import Choice, Node
+from sagline.document.fields import Choice, Node, lettered
+from sagline.document.letters import Words, with_places
 from sagline.document.paths import value_at
 from sagline.document.reader import check_version
 from sagline.document.scope import Scope
 from sagline.document.units import ANGLE, AREA, FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER, TEMPERATURE
 from sagline.errors import SaglineError
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.rig.schema import ENDS, SECTIONS, least_strength
 from sagline.kinds.span.validation import check_place, check_point_load, check_span
 
@@ -92,7 +94,7 @@ _GROUND = {
         "slope of the ground",
         least=-80,
         most=80,
-        hint="It is positive if it rises toward B.",
+        hint=Words("It is positive if it rises toward {B}."),
     ),
 }
 _PROBE = {"x": position("probe's position"), "s": position("probe's distance along the cable")}
@@ -102,7 +104,7 @@ _SPAN = Quantity(
     "span",
     required=True,
     least=0,
-    hint="Put A on the left and B on the right.",
+    hint=Words("Put {A} on the left and {B} on the right."),
     findable=True,
 )
 _LENGTH = Quantity(LENGTH, "cable's length", above=0)
@@ -140,7 +142,7 @@ class _SpanGroup(Group):
 
 def _before_the_loads(fact: Node) -> Node:
     named = copy(fact)
-    named.words = f"{fact.words} before the loads"
+    named.words = Words(f"{with_places(fact.words)} before the loads")
     return named
 
 
@@ -185,7 +187,7 @@ def read_span(data: object) -> Document:
             return read_document(data, "span", SPAN)
         except SaglineError:
             pass
-    document = read_document(data, "span", whole_schema())
+    document = read_document(data, "span", lettered(whole_schema(), letters_of(data)))
     if not document.values.get("given", {}).keys() <= _GIVEN.keys():
         # A fact that only the weather solver knows must reach it, even without any states.
         document.values.setdefault("states", [])

@@ -2,7 +2,7 @@
 
 from sagline.document import Document, Values
 from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER, to_digits
-from sagline.kinds.span.lettering import support_letters
+from sagline.kinds.span.lettering import letters_of
 from sagline.report.answer import Answer, Starter, down, up
 
 _WEATHER = "Wind, ice and snow, which can multiply the pull."
@@ -123,7 +123,7 @@ def _textbook(document: Document, solution: Values) -> Answer:
         for key in ("max_tension", "tension_a", "tension_b", "horizontal_tension")
     )
     length, sag = (units.show(solution[key], LENGTH) for key in ("length", "sag"))
-    a, b = support_letters(document, solution)
+    a, b = letters_of(document.values).supports
     return Answer(
         f"The greatest tension is {greatest}.",
         [

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sagline.document import Document, Values
 from sagline.document.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH
-from sagline.kinds.span.lettering import support_letters
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.scalar_tables import scalar_tables
 from sagline.kinds.span.schema import WEATHER_KEYS
 from sagline.report.table import Column, Figure, Table, about, listed
@@ -68,7 +68,7 @@ _LOADS = {
 
 
 def tables(document: Document, solution: Values) -> Iterator[Table]:
-    ends = support_letters(document, solution)
+    ends = letters_of(document.values).supports
     if solution["states"]:
         yield Table("as-strung", "Results, as strung")
     yield from about("results", scalar_tables(document, solution, ends))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from math import hypot
 
 from sagline.document import Values
+from sagline.document.letters import Words
 from sagline.document.scalars import Figure
 from sagline.document.units import FORCE
 from sagline.kinds.kind import Teaching
-from sagline.kinds.span.lettering import corners_of, own_letters
+from sagline.kinds.span.lettering import corners_of, letters_of
 
 _MOST_SEGMENTS = 40
 _PARABOLA = (
@@ -19,10 +20,10 @@ _WEIGHTLESS = "That is the answer for a weightless cable. This one's weight coun
 
 
 class SpanTeaching(Teaching):
-    signs = (
-        "x runs from A toward B and y is up, so a depth is a negative y. A reaction is positive "
-        "along those axes, and an angle where the cable rises toward B. For a reaction or a "
-        "height, its size alone will do."
+    signs = Words(
+        "x runs from {A} toward {B} and y is up, so a depth is a negative y. A reaction is "
+        "positive along those axes, and an angle where the cable rises toward {B}. For a reaction "
+        "or a height, its size alone will do."
     )
     by_size = frozenset(
         (
@@ -43,18 +44,15 @@ class SpanTeaching(Teaching):
         ),
     }
 
-    def letters(self, document: Values, solution: Values) -> dict[str, str]:
-        corners = corners_of(solution["loads"], solution["span"])
-        return own_letters(corners, document.get("loads") or ())
-
     def more_results(self, document: Values, solution: Values) -> Iterator[tuple[str, str, Figure]]:
         segments, near = solution["stretches"], 1e-9 * solution["length"]
-        corners = corners_of(solution["loads"], solution["span"])
+        letters = letters_of(document)
+        corners = corners_of(solution["loads"], solution["span"], letters)
         inner = [
             next((each.letter for each in corners if abs(each.x - segment["x_end"]) <= near), "")
             for segment in segments[:-1]
         ]
-        ends = ["A", *inner, "B"]
+        ends = [letters.a, *inner, letters.b]
         for index, segment in enumerate(segments if 1 < len(segments) <= _MOST_SEGMENTS else ()):
             first, last = ends[index : index + 2]
             name = f"Segment {first + last if first and last else index + 1}"

@@ -8,6 +8,7 @@ from sagline.document.containers import Values
 from sagline.document.fields import UNKNOWN
 from sagline.document.units import LENGTH, Units
 from sagline.engine.ground import ON_THE_BED
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.rig.schema import cables_of, check_rig
 from sagline.report.numbers import shown_apart
 
@@ -52,7 +53,7 @@ def check_span(values: Values, units: Units) -> Faults:
     if "loads" in values:
         yield from _extents(values["loads"], span, units)
     if "ground" in values:
-        yield from _ground(values["ground"], span, values["rise"], units)
+        yield from _ground(values, span, units)
     elif "clearance" in values.get("limits", ()) and not values.get("ground_profile"):
         yield (
             "limits.clearance",
@@ -121,26 +122,27 @@ def _extents(loads: list[Values], span: float, units: Units) -> Faults:
             )
 
 
-def _ground(ground: Values, span: float, rise: float | str, units: Units) -> Faults:
+def _ground(values: Values, span: float, units: Units) -> Faults:
+    ground, rise, (a, b) = values["ground"], values["rise"], letters_of(values).supports
     if slope := ground.get("slope"):
         at_b = ground["y"] + span * tan(radians(slope))
         if not isinstance(rise, str) and span < inf and at_b > rise + ON_THE_BED * span:
             level, limit = shown_apart(at_b, rise, LENGTH, units, 6)
             yield (
                 "ground.slope",
-                f"At support B the ground is at y = {level}, which is above B at {limit}. Lower "
-                "the ground or its slope. The slope is positive where it rises toward B.",
+                f"At support {b} the ground is at y = {level}, which is above {b} at {limit}. "
+                f"Lower the ground or its slope. The slope is positive where it rises toward {b}.",
             )
         rise = 0.0
-    support, height = ("B", rise) if not isinstance(rise, str) and rise < 0 else ("A", 0.0)
+    support, height = (b, rise) if not isinstance(rise, str) and rise < 0 else (a, 0.0)
     if ground["y"] > height + abs(height) * _ROUNDING:
         level, limit = shown_apart(ground["y"], height, LENGTH, units, 6)
         message = (
             f"The ground at y = {level} is above support {support}. Heights are measured up "
-            f"from A, so put the ground at {limit} or lower."
+            f"from {a}, so put the ground at {limit} or lower."
         )
         if -ground["y"] <= height:
-            message += f" If it is {level} below A, enter -{level}."
+            message += f" If it is {level} below {a}, enter -{level}."
         yield "ground.y", message
     elif ground["y"] > height:
         ground["y"] = height

@@ -1,11 +1,12 @@
 """Every input of a document as Sagline read it, in tables."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from sagline.document import Document, Group, Quantity, Values
 from sagline.document.curves import PARTS, part_names
 from sagline.document.customary import OWN
 from sagline.document.fields import UNKNOWN
+from sagline.document.letters import Letters, Words
 from sagline.document.outline import Listed, Outline
 from sagline.document.paths import value_at
 from sagline.document.provenance import provenance
@@ -14,7 +15,6 @@ from sagline.document.quantity import has_unit
 from sagline.document.scalars import capitalised
 from sagline.document.units import EXPANSION, LENGTH, TEMPERATURE, Units, show_number
 from sagline.report.table import Cell, Column, Figure, Table
-from sagline.report.working.lettering import relettered
 from sagline.report.working.worksheet import Json
 
 # An input that is no quantity: its heading, its words and its value.
@@ -32,7 +32,7 @@ _HEADINGS = {
     "down": "Down",
     "down.0": "Down, at its start",
     "down.1": "Down, at its end",
-    "right": "Toward B",
+    "right": Words("Toward {B}"),
     "height": "Height",
     "degrees": "Angle",
 }
@@ -44,20 +44,13 @@ def inputs(
     schema: Group,
     outline: Outline,
     settings: Iterable[Setting],
-    letters: Mapping[str, str],
+    letters: Letters,
 ) -> Json:
-    """`groups` hold rows of words and value. `lists` are tables with a row for each entry.
-
-    `letters` are the user's own for the points that the headings name.
-    """
-
-    def ours(words: str) -> str:
-        return str(relettered(words, letters, "words"))
-
+    """`groups` hold rows of words and value. `lists` are tables with a row for each entry."""
     groups: dict[str, list[list[Cell]]] = {name: [] for name in outline.groups.values()}
     listed = {key: part for key, part in data.items() if key not in outline.unlisted}
     named = {
-        name: each._replace(title=ours(each.title))
+        name: each._replace(title=letters.fill(each.title))
         for name, each in outline.lists_in(document.values).items()
     }
     entries: dict[str, dict[int, dict[str, Cell]]] = {name: {} for name in named}
@@ -75,19 +68,19 @@ def inputs(
                 shown = f"{_as_text(shown, document.units)}, an estimate"
             if source and figure == "weight":
                 sources[str(holder.get("name") or "Cable")] = source
-        name = path
+        name, words = path, capitalised(letters.fill(field.words))
         while name and (name == path or name not in named):
             name = name.rpartition(".")[0]
         if name:
             index, _, key = path.removeprefix(f"{name}.").partition(".")
-            heading = named[name].headings.get(key) or _HEADINGS.get(key, capitalised(field.words))
+            heading = letters.fill(named[name].headings.get(key) or _HEADINGS.get(key, words))
             if (shared := named[name].shared) and key.startswith(f"{shared[0]}."):
                 parts.setdefault((name, int(index)), {})[heading] = shown
             else:
-                entries[name].setdefault(int(index), {})[ours(heading)] = shown
+                entries[name].setdefault(int(index), {})[heading] = shown
         else:
             heading = outline.heading(path.partition(".")[0], schema)
-            groups.setdefault(heading, []).append([ours(capitalised(field.words)), shown])
+            groups.setdefault(heading, []).append([words, shown])
     groups["Figures first taken from"] = [list(row) for row in sources.items()]
     for heading, words, value in settings:
         groups.setdefault(heading, []).insert(0, [words, value])
@@ -104,9 +97,7 @@ def inputs(
     pair = [Column("", "")] * 2
     return {
         "groups": [
-            Table("inputs", ours(title), pair, rows).to_json()
-            for title, rows in groups.items()
-            if rows
+            Table("inputs", title, pair, rows).to_json() for title, rows in groups.items() if rows
         ],
         "lists": [
             table.to_json() for table in (*_curves(document), *lists, *_few_ground_points(document))

@@ -1,13 +1,13 @@
 """The paper that a working is written on. It refuses a number that the solver does not have."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from math import floor, isfinite, log10
 from typing import Any
 
+from sagline.document.letters import USUAL
 from sagline.document.units import ANGLE, FORCE, LENGTH, Dimension, Units, show_number
 from sagline.report.working.diagram import Diagram
-from sagline.report.working.lettering import relettered
 from sagline.report.working.notation import number_tex, number_text, numeral, symbol_data, written
 from sagline.report.working.terms import ZERO, Known, Literal, Reading, Term
 
@@ -43,8 +43,7 @@ class Worksheet:
         self.units, self.digits, self.solution = units, digits, solution
         #: Where in the solution the keys start, such as "states.0.".
         self.prefix = ""
-        #: The letters that the user has given to the points, by their usual ones.
-        self.letters: Mapping[str, str] = {}
+        self.letters = USUAL
         self._entries: list[Json] = []
         self._scales: dict[Dimension, float] = {ANGLE: 90.0}
 
@@ -217,8 +216,6 @@ class Worksheet:
                 blocks.append(entry)
                 if entry["type"] == "diagram":
                     blocks.sort(key=lambda block: block["type"] != "diagram")
-        for part in parts if self.letters else ():
-            part["steps"] = relettered(part["steps"], self.letters)
         return parts
 
     def _result(self, known: Known, expected: str | float | None) -> Json:

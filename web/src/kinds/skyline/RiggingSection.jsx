@@ -74,7 +74,7 @@ export function RiggingSection({ session }) {
   const options = (state, facts) =>
     [...new Set((state === "loaded") === Boolean(place) ? [...facts, key] : facts)].map((fact) => [
       `${state}:${fact}`,
-      `${FACTS[fact].words}${state === "loaded" && !fact.startsWith("deflection") ? ", loaded" : ""}`,
+      `${session.lettered(FACTS[fact].words)}${state === "loaded" && !fact.startsWith("deflection") ? ", loaded" : ""}`,
     ]);
 
   return (
@@ -91,7 +91,13 @@ export function RiggingSection({ session }) {
           ]}
           onChange={choose}
         />
-        <Field path={`given.${key}`} label={FACTS[key].words} hint={HINTS[key]} wide keepEmpty />
+        <Field
+          path={`given.${key}`}
+          label={session.lettered(FACTS[key].words)}
+          hint={HINTS[key]}
+          wide
+          keepEmpty
+        />
         {placeFields}
       </div>
       <Faults path="given" />

@@ -150,7 +150,7 @@ export const starters = [
     frame: { given: { sag: "" } },
     asks: [ask("span", "Span")],
     assumes: [
-      ask("rise", "B is higher than A by", { usual: 0 }),
+      ask("rise", "{B} is higher than {A} by", { usual: 0 }),
       ask("cable.weight", "The cable’s own weight", {
         usual: 0,
         hint: "0 for a light cable. For a catenary, enter its weight and add no load.",

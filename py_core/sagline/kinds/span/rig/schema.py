@@ -8,6 +8,7 @@ from sagline.document import Group, Items, Quantity, Text, Values
 from sagline.document.cable import cable_group, strength_of
 from sagline.document.containers import is_blank
 from sagline.document.fields import UNKNOWN
+from sagline.document.letters import Words
 from sagline.document.scope import Scope
 from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, Units
 
@@ -56,20 +57,23 @@ SECTIONS = Items(
 )
 
 
-def _end(name: str) -> Group:
+def _end(place: str) -> Group:
+    """`place` is that of its letter."""
     fields = {
         "stiffness": Quantity(
             FORCE_PER_LENGTH,
-            f"stiffness of support {name}",
+            Words(f"stiffness of support {place}"),
             above=0,
             hint="It is the pull for each unit that the support gives. Leave it out if it is firm.",
         ),
-        "counterweight": Quantity(FORCE, f"counterweight at {name}", above=0, stated_by="strength"),
+        "counterweight": Quantity(
+            FORCE, Words(f"counterweight at {place}"), above=0, stated_by="strength"
+        ),
     }
-    return Group(fields, f"support {name}")
+    return Group(fields, Words(f"support {place}"))
 
 
-ENDS = Group({"a": _end("A"), "b": _end("B")}, "pair of supports")
+ENDS = Group({"a": _end("{A}"), "b": _end("{B}")}, "pair of supports")
 
 
 def least_strength(document: Mapping[str, Any], scope: Scope) -> float:

@@ -119,7 +119,7 @@ class Unknowns:
         problem, load_size = self.problem, self.known_loads
         if not z:
             return problem, load_size
-        span, rise, cable, loads, ground, facts, unknowns, sections, ends = problem
+        span, rise, cable, loads, ground, facts, unknowns, sections, ends, letters = problem
         for unknown, value in zip(unknowns, z, strict=True):
             name, _, index, section = unknown
             if name == "span":
@@ -145,7 +145,7 @@ class Unknowns:
                 loads = (*loads[:index], load, *loads[index + 1 :])
                 load_size += self.force * cosh(value) / SINH_SCALE
         return SpanProblem(
-            span, rise, cable, loads, ground, facts, unknowns, sections, ends
+            span, rise, cable, loads, ground, facts, unknowns, sections, ends, letters
         ), load_size
 
     def _weighed(self, cable: Cable, z: float) -> Cable:

@@ -67,19 +67,20 @@ def _sag_grip(document: Document) -> dict[str, Any] | None:
                 "The sag follows from the counterweight or the sections. Change them in the form."
             )
             return {"key": "sag", "replaces": None, "locked": True, "note": note}
+        name = fact_name(fact, problem)
         note = (
-            f"The sag under the loads is now what is known, in place of the {fact_name(fact)}."
+            f"The sag under the loads is now what is known, in place of the {name}."
             if fact.empty and problem.loads
-            else f"The sag is now what is known, in place of the {fact_name(fact)}."
+            else f"The sag is now what is known, in place of the {name}."
         ) + " Undo brings it back."
         return {"key": "sag", "replaces": fact.path, "locked": False, "note": note}
     note = "The sag follows from what is known. To drag it, make it one of the known facts."
     return {"key": "sag", "replaces": None, "locked": True, "note": note}
 
 
-def fact_name(fact: Fact) -> str:
+def fact_name(fact: Fact, problem: SpanProblem) -> str:
     places = {"y_at": "known point", "angle_at": "known angle"}
-    return places.get(fact.key) or MEASURED[fact.key].words
+    return places.get(fact.key) or problem.letters.fill(MEASURED[fact.key].words)
 
 
 def new_load(problem: SpanProblem, solution: dict[str, Any]) -> float:

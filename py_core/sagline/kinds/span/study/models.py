@@ -101,7 +101,7 @@ def compare_models(design: Equilibrium, asked: SpanProblem, units: Units) -> dic
         if name == "straight" and (cable.taper or (cable.net_weight and span)):
             answers["uniform"] = _uniform(design, units)
         answers[name] = _Answer(design) if model is entered else _solve(name, model, design, units)
-    kept = fact_name(fact)
+    kept = fact_name(fact, asked)
     shared = f"Every model has the same supports and the same {kept}."
     if "uniform" in answers:
         material = (
@@ -224,8 +224,8 @@ def _solve(name: str, model: SpanProblem, design: Equilibrium, units: Units) -> 
     pull = design.scalar("horizontal_tension")
     if name == "straight" and (shapes := shapes_with(model, units, "horizontal_tension", pull)):
         remark = (
-            f"It has no answer for this {fact_name(model.facts[0])}, so it is shown at the same "
-            "horizontal tension instead."
+            f"It has no answer for this {fact_name(model.facts[0], model)}, so it is shown at the "
+            "same horizontal tension instead."
         )
         return _Answer(shapes[0], remark)
     return _Answer(None, f"It has no answer here. {reason}")

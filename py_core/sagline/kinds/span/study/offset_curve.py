@@ -126,7 +126,9 @@ class _Mooring:
         }
 
 
-def offset_curve(design: Equilibrium, least_factor: float | None, units: Units) -> Row:
+def offset_curve(
+    design: Equilibrium, least_factor: float | None, units: Units, supports: tuple[str, str]
+) -> Row:
     if reason := _why_not(design.problem):
         return {"rows": [], "note": reason}
     mooring = _Mooring(design, units)
@@ -140,10 +142,10 @@ def offset_curve(design: Equilibrium, least_factor: float | None, units: Units) 
     if mooring.is_on_bed and (shape := _crossing(mooring, shapes, mooring.lift)):
         marks["lift"] = mooring.row(shape, "Anchor starts to lift")
     rows = sorted([*map(mooring.row, shapes), *marks.values()], key=lambda row: row["span"])
+    top, anchor = supports[:: 1 if mooring.anchor_at_b else -1]
     note = (
-        "The same line, as A moves level: a positive offset is away from the anchor at B."
-        if mooring.anchor_at_b
-        else "The same line, as B moves level: a positive offset is away from the anchor at A."
+        f"The same line, as {top} moves level: a positive offset is away from the anchor at "
+        f"{anchor}."
     )
     if design.problem.sections and "allowed" in marks:
         note += " The limit is the tension at the top when any section first reaches its own."

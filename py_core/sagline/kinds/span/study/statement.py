@@ -1,7 +1,7 @@
 """What a book's figure of the problem shows besides the cable: its letters and given depths."""
 
 from sagline.document import Document, Values
-from sagline.kinds.span.lettering import KNOWN_POINT, corners_of, own_letters
+from sagline.kinds.span.lettering import corners_of, letters_of
 
 _MOST_DEPTHS = 10
 
@@ -9,12 +9,11 @@ _MOST_DEPTHS = 10
 def statement(document: Document, solution: Values) -> Values:
     """A joint `is_placed` if its x was given. A depth is measured `from` a height down `to` one."""
     span, typed = solution["span"], document.values.get("loads", ())
-    corners = corners_of(solution["loads"], span)
-    letters = own_letters(corners, typed)
+    letters = letters_of(document.values)
+    corners, known = corners_of(solution["loads"], span, letters), letters.known
     given = document.values.get("given", {})
     points = [(point["x"], point["y"]) for point in given.get("points", ())][:_MOST_DEPTHS]
     places = len(given.get("points", ())) + len(given.get("angles", ()))
-    known = letters.get(KNOWN_POINT, KNOWN_POINT)
     depths = [{"x": x, "from": 0.0, "to": y} for x, y in points]
     if "lowest_y" in given:
         depths.append({"x": solution["lowest_x"], "from": 0.0, "to": solution["lowest_y"]})
@@ -22,11 +21,10 @@ def statement(document: Document, solution: Values) -> Values:
         chord = solution["rise"] / 2
         depths.append({"x": span / 2, "from": chord, "to": chord - solution["midspan_sag"]})
     return {
-        "supports": [letters.get(end, end) for end in "AB"],
+        "supports": list(letters.supports),
         "joints": [
             {
                 **corner._asdict(),
-                "letter": letters.get(corner.letter, corner.letter),
                 "is_placed": any("x" in typed[n] or "from" in typed[n] for n in corner.loads),
             }
             for corner in corners

@@ -15,6 +15,7 @@ from sagline.kinds.span.checks import (
     checks_of_clearance,
     checks_of_strength,
 )
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.model import SpanProblem
 from sagline.kinds.span.rig.schema import cables_of
 from sagline.report.checks import Check, at_least, at_most, holds
@@ -67,7 +68,7 @@ def checks_of(
     for check in checks_of_clearance(document, solution, [state.label for state in states]):
         is_known = check.fails or not section.spans
         checks.append(check if is_known else _unknown(check, "Clearance in every span"))
-    checks += [*below_ground(solved, solution, units), *limits]
+    checks += [*below_ground(solved, solution, document), *limits]
     if least and solved and section.spans and not section.follows_the_states:
         words = "Safety factor in the spans of the section"
         checks.append(holds("section", words, None).saying(_TENSIONS_UNKNOWN))
@@ -107,7 +108,7 @@ def stringing_case(solution: Values) -> Case:
 
 
 def below_ground(
-    solved: Sequence[tuple[State, Values]], solution: Values, units: Units
+    solved: Sequence[tuple[State, Values]], solution: Values, document: Document
 ) -> Iterator[Check]:
     """Whatever the limits, a cable that passes through the ground has failed."""
     if solution["clearance"] is None:
@@ -118,6 +119,7 @@ def below_ground(
     words, gap, scale = "Cable above the ground", worst["clearance"], worst["length"] / 10
     check = at_least("ground", words, gap, 0.0, LENGTH, result=result, scale=scale)
     if check.fails:
+        units, a = document.units, letters_of(document.values).a
         depth, x = units.show(-gap, LENGTH), units.show(worst["clearance_x"], LENGTH)
         fact = (
             f"In {state.label}, the cable is {depth} below the ground profile at x = {x}."
@@ -125,7 +127,8 @@ def below_ground(
             else f"As strung, the cable is {depth} below the ground profile at x = {x}."
         )
         yield check.saying(
-            f"{fact} Heights are measured up from A, so ground below A is negative.", "below_ground"
+            f"{fact} Heights are measured up from {a}, so ground below {a} is negative.",
+            "below_ground",
         )
 
 

@@ -11,6 +11,7 @@ from sagline.document.units import (
     TIME,
     Units,
 )
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.rig.schema import cables_of
 from sagline.weather.conditions import CONDITION, check_conditions, final_group
 from sagline.weather.schema import NO_REFERENCE, STATE_LIMITS, check_states, percent, states_field
@@ -43,9 +44,11 @@ def _check_document(values: Values, _: Units) -> Faults:
     profile = values.get("ground_profile", ())
     for index in range(1, len(profile)):
         if profile[index][0] <= profile[index - 1][0]:
+            a, b = letters_of(values).supports
             yield (
                 f"ground_profile.{index}.0",
-                "This ground point is not beyond the one before it. List them from A toward B.",
+                f"This ground point is not beyond the one before it. List them from {a} toward "
+                f"{b}.",
             )
 
 

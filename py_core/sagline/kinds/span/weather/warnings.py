@@ -9,7 +9,7 @@ from sagline.document.units import FORCE, LENGTH, Units
 from sagline.engine.ground import Ground
 from sagline.engine.model import Cable
 from sagline.kinds.span.checks import Case, cases_of, checks_of_strength, resting_loads
-from sagline.kinds.span.lettering import support_letters
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.model import SpanProblem
 from sagline.kinds.span.rig.schema import cables_of
 from sagline.kinds.span.warnings import load_on_ground, warnings_of_strength
@@ -72,8 +72,8 @@ def solution_warnings(
         yield from unstretched_warnings(document, states)
         yield from _doubt(solved, problem.cable)
         if "guy" not in solution:
-            yield from _uplift(solved, support_letters(document, solution), units)
-    yield from warnings_of(below_ground(solved, solution, units))
+            yield from _uplift(solved, letters_of(document.values).supports, units)
+    yield from warnings_of(below_ground(solved, solution, document))
     if problem.ground:
         yield from _resting(problem.ground, solved, solution)
     if "stringing" in solution:

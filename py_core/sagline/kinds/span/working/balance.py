@@ -31,7 +31,7 @@ from sagline.report.working.worksheet import Worksheet
 
 def span_balance(worksheet: Worksheet, givens: Givens) -> None:
     line = givens.shape.line
-    pivot = "O" if "A" in givens.posts else "A"
+    pivot = "O" if givens.a in givens.posts else givens.a
     worksheet.step(
         TITLE,
         f"As a check, resolve the forces on the whole cable, and take moments about {pivot}, "
@@ -40,9 +40,9 @@ def span_balance(worksheet: Worksheet, givens: Givens) -> None:
     ax, ay, bx, by = (solved(worksheet, f"reaction_{key}") for key in ("ax", "ay", "bx", "by"))
     named: list[Named] = [("reactions", ax), ("", ay), ("", bx), ("", by)]
     x_a, _, x_b, _ = line.chord()
-    at_a = unless_zero(Known("δ_A", x_a, LENGTH))
-    at_b = Known("x_B", x_b, LENGTH) if "B" in givens.posts else givens.span
-    places = {"A": at_a, "B": at_b}
+    at_a = unless_zero(Known(f"δ_{givens.a}", x_a, LENGTH))
+    at_b = Known(f"x_{givens.b}", x_b, LENGTH) if givens.b in givens.posts else givens.span
+    places = {givens.a: at_a, givens.b: at_b}
     named += [(f"place of {end}", x) for end in givens.posts if isinstance(x := places[end], Known)]
     along, up, turning = ax + bx, ay + by, ay * at_a + by * at_b - bx * givens.rise
     weights = _weights(givens, named)
@@ -65,7 +65,9 @@ def span_balance(worksheet: Worksheet, givens: Givens) -> None:
             Known("ΣM", moment, MOMENT),
         )
         named += zip(
-            ("all loads, toward B", "downward", "their moment, clockwise"), sums, strict=True
+            (f"all loads, toward {givens.b}", "downward", "their moment, clockwise"),
+            sums,
+            strict=True,
         )
         loads = [(*sums, [])]
     worksheet.draw(free_bodies.whole_cable(givens, by_h=False, summed=summed))
@@ -134,7 +136,7 @@ def _ground(givens: Givens, named: list[Named]) -> tuple[Term, Term, Term]:
     friction: Term = ZERO
     if abs(grip) > 1e-12 * givens.shape.line.max_tension():
         friction = Known("F_g", grip, FORCE)
-        named.append(("friction of the ground, toward B", friction))
+        named.append((f"friction of the ground, toward {givens.b}", friction))
     right = friction * square - push * along
     moment = push * at / square + push * along * height - friction * square * height
     return right, push * square + friction * along, moment

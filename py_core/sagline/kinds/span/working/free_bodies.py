@@ -13,7 +13,7 @@ from sagline.kinds.span.working.forces import (
     spread_load,
     weight_of,
 )
-from sagline.kinds.span.working.givens import Givens
+from sagline.kinds.span.working.givens import Givens, Support
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import Known
 
@@ -73,11 +73,11 @@ def _loads(
             diagram.point(corner.letter, (corner.x, corner.y))
 
 
-def _support(diagram: Diagram, givens: Givens, end: str, at: Place, by_h: bool) -> None:
+def _support(diagram: Diagram, givens: Givens, end: Support, at: Place, by_h: bool) -> None:
     line = givens.shape.line
-    right, up = line.reaction_a() if end == "A" else line.reaction_b()
-    diagram.point(end, at)
-    if by_h and end == "A":
+    right, up = line.reaction_a() if end.is_a else line.reaction_b()
+    diagram.point(end.letter, at)
+    if by_h and end.is_a:
         diagram.force(_force("H", -right), at, LEFT, "reaction")
     else:
         diagram.force(_force(f"{end}_x", right), at, RIGHT, "reaction")
@@ -92,8 +92,8 @@ def whole_cable(givens: Givens, *, by_h: bool = True, summed: Sequence[Known] = 
     line = givens.shape.line
     diagram = outlined("The whole cable", line.pieces)
     a, b = line.chord()[:2], line.chord()[2:]
-    _support(diagram, givens, "A", a, by_h)
-    _support(diagram, givens, "B", b, by_h)
+    _support(diagram, givens, givens.a, a, by_h)
+    _support(diagram, givens, givens.b, b, by_h)
     if summed:
         right, down, moment = summed
         diagram.pull(right.symbol, (right.amount, 0.0), ((a[0] + b[0]) / 2, 0.0), "load")
@@ -129,8 +129,8 @@ def up_to(givens: Givens, x: float, letter: str = "") -> Diagram:
     line = givens.shape.line
     piece, point = line.locate_x(x)
     pieces = [*line.pieces[: line.pieces.index(piece)], piece.cut(piece.where_x(x), point)]
-    diagram = outlined(f"From A to {letter or 'a cut'}", pieces)
-    _support(diagram, givens, "A", (0.0, 0.0), True)
+    diagram = outlined(f"From {givens.a} to {letter or 'a cut'}", pieces)
+    _support(diagram, givens, givens.a, (0.0, 0.0), True)
     _loads(diagram, givens, pieces, x)
     weights = [weight_of(line.loading, each) for each in pieces]
     _hang(diagram, "W_s", pieces, *(fsum(each[n] for each in weights) for n in (1, 2)))
@@ -148,34 +148,34 @@ def beyond(givens: Givens, x: float, letter: str) -> Diagram:
     line = givens.shape.line
     point = line.at_x(x)
     ahead = [piece for piece in line.pieces if piece.end.x > x]
-    diagram, at, b = Diagram(f"From {letter} to B"), (point.x, point.y), line.chord()[2:]
+    diagram, at, b = Diagram(f"From {letter} to {givens.b}"), (point.x, point.y), line.chord()[2:]
     diagram.polyline([at, *((piece.end.x, piece.end.y) for piece in ahead)])
     diagram.point(letter, at)
     _pull(diagram, "T", ahead[0].start, at, -1)
     _loads(diagram, givens, ahead, inf, x)
-    _support(diagram, givens, "B", b, True)
+    _support(diagram, givens, givens.b, b, True)
     return diagram
 
 
-def pin(givens: Givens, end: str, tension: str = "") -> Diagram:
+def pin(givens: Givens, end: Support, tension: str = "") -> Diagram:
     """A support, between its reaction and the cable."""
     line = givens.shape.line
     diagram = Diagram(f"Support {end}")
     _support(diagram, givens, end, (0.0, 0.0), True)
-    point, sense = (line.start, 1) if end == "A" else (line.end, -1)
+    point, sense = (line.start, 1) if end.is_a else (line.end, -1)
     _pull(diagram, tension or f"T_{end}", point, (0.0, 0.0), sense)
-    if end == "A":
+    if end.is_a:
         down, right = line.loading.at_a
         diagram.pull("P", (right, -down), (0.0, 0.0), "load")
     return diagram
 
 
-def pulley(givens: Givens, end: str, weight: Known, push: Known) -> Diagram:
+def pulley(givens: Givens, end: Support, weight: Known, push: Known) -> Diagram:
     """A support's pulley, between the span and the counterweight."""
     line, at = givens.shape.line, (0.0, 0.0)
     diagram = Diagram(f"The pulley at {end}")
-    point, sense = (line.start, 1) if end == "A" else (line.end, -1)
-    diagram.point(end, at)
+    point, sense = (line.start, 1) if end.is_a else (line.end, -1)
+    diagram.point(end.letter, at)
     diagram.pull(f"T_{end}", (sense * point.h, sense * point.v), at, "tension")
     diagram.force(weight, at, DOWN, "load")
     diagram.force(_force(f"{end}_x", -sense * point.h), at, RIGHT, "reaction")

@@ -34,17 +34,22 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
         _equations(worksheet, givens, walk)
     worksheet.step(
         "The numerical solution",
-        "These values make the cable end at B and meet all that is known. The steps below check "
-        "them.",
+        f"These values make the cable end at {givens.b} and meet all that is known. The steps "
+        "below check them.",
     )
     worksheet.values(
-        [*givens.found(), ("horizontal pull at A", walk.h), ("vertical pull at A", walk.v)]
+        [
+            *givens.found(),
+            (f"horizontal pull at {givens.a}", walk.h),
+            (f"vertical pull at {givens.a}", walk.v),
+        ]
     )
     if givens.finds_weight:
         write_net_weights(worksheet, givens.materials)
     if not walk.is_written:
         worksheet.step(
-            "From A to B", f"Each of the {count} segments starts where the last one ends."
+            f"From {givens.a} to {givens.b}",
+            f"Each of the {count} segments starts where the last one ends.",
         )
         worksheet.draw(walk.sketch())
         rows: list[list[str | Known]] = [
@@ -52,10 +57,14 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
         ]
         columns = [Known(name, dimension=FORCE) for name in ("H", "V_a", "V_b")]
         columns += [Known(name, dimension=LENGTH) for name in ("s", "Δx", "Δy")]
-        worksheet.table("Segments, from A", ["No.", *columns], rows)
+        worksheet.table(f"Segments, from {givens.a}", ["No.", *columns], rows)
     else:
         for n, kind in enumerate(walk.kinds):
-            worksheet.step(f"Segment {n + 1} is {_KINDS[kind]}" if count > 1 else "From A to B")
+            worksheet.step(
+                f"Segment {n + 1} is {_KINDS[kind]}"
+                if count > 1
+                else f"From {givens.a} to {givens.b}"
+            )
             if number := walk.material(n).number:
                 worksheet.say(f"It is in section {number}.")
             walk.follow(worksheet.let, n)
@@ -150,17 +159,17 @@ def summarise(worksheet: Worksheet, givens: Givens) -> None:
     worksheet.step(
         "What the solver found",
         "With these numbers the formulas lose their digits on a calculator, so the solver uses "
-        "rearranged ones. Followed from A with this pull, its cable ends at B.",
+        f"rearranged ones. Followed from {givens.a} with this pull, its cable ends at {givens.b}.",
     )
     start, end = givens.shape.line.start, givens.shape.line.end
     worksheet.values(
         [
             *givens.found(),
-            ("horizontal pull at A", Known("H", start.h, FORCE)),
-            ("vertical pull at A", Known("V_a", start.v, FORCE)),
+            (f"horizontal pull at {givens.a}", Known("H", start.h, FORCE)),
+            (f"vertical pull at {givens.a}", Known("V_a", start.v, FORCE)),
             ("unstretched length", Known("s", end.s, LENGTH)),
-            ("run to its end", Known("x_B", end.x, LENGTH)),
-            ("rise to its end", Known("y_B", end.y, LENGTH)),
+            ("run to its end", Known(f"x_{givens.b}", end.x, LENGTH)),
+            ("rise to its end", Known(f"y_{givens.b}", end.y, LENGTH)),
         ]
     )
     check_facts(worksheet, givens)

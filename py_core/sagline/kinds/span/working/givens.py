@@ -5,11 +5,12 @@ from math import atan, degrees, inf
 from typing import NamedTuple
 
 from sagline.document.facts import Fact
+from sagline.document.letters import Letters, Words
 from sagline.document.scalars import SCALARS, SHARES
 from sagline.document.units import ANGLE, FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
 from sagline.engine.model import PointLoad
 from sagline.kinds.span.equilibrium import Equilibrium
-from sagline.kinds.span.lettering import KNOWN_POINT, corners_of
+from sagline.kinds.span.lettering import corners_of
 from sagline.kinds.span.working.materials import (
     MOST_NAMED_SECTIONS,
     Material,
@@ -28,17 +29,17 @@ SYMBOLS = {
     "rise": "h",
     "weight": "w",
     "horizontal_tension": "H",
-    "tension_a": "T_A",
-    "tension_b": "T_B",
+    "tension_a": Words("T_{A}"),
+    "tension_b": Words("T_{B}"),
     "max_tension": "T_max",
     "min_tension": "T_min",
     "safety_factor": "n",
-    "reaction_ax": "A_x",
-    "reaction_ay": "A_y",
-    "reaction_bx": "B_x",
-    "reaction_by": "B_y",
-    "angle_a": "θ_A",
-    "angle_b": "θ_B",
+    "reaction_ax": Words("{A}_x"),
+    "reaction_ay": Words("{A}_y"),
+    "reaction_bx": Words("{B}_x"),
+    "reaction_by": Words("{B}_y"),
+    "angle_a": Words("θ_{A}"),
+    "angle_b": Words("θ_{B}"),
     "length": "S",
     "unstretched_length": "S_0",
     "grounded_length": "S_g",
@@ -62,17 +63,31 @@ _EDGE = (
 )
 
 
-def scalar(key: str, amount: float) -> Known:
-    return Known(SYMBOLS[key], amount, SCALARS[key].dimension)
+def scalar(key: str, amount: float, letters: Letters) -> Known:
+    return Known(letters.fill(SYMBOLS[key]), amount, SCALARS[key].dimension)
 
 
 def solved(worksheet: Worksheet, key: str) -> Known:
-    return scalar(key, worksheet.solved(key))
+    return scalar(key, worksheet.solved(key), worksheet.letters)
 
 
 def result(worksheet: Worksheet, key: str, term: Term) -> Known:
     """Work out a scalar of the solution."""
-    return worksheet.let(SYMBOLS[key], term, SCALARS[key].dimension, key)
+    return worksheet.let(worksheet.letters.fill(SYMBOLS[key]), term, SCALARS[key].dimension, key)
+
+
+class Support(NamedTuple):
+    """`key` is the "a" or "b" of a solution's keys. In a sentence or a symbol it is its letter."""
+
+    key: str
+    letter: str
+
+    def __str__(self) -> str:
+        return self.letter
+
+    @property
+    def is_a(self) -> bool:
+        return self.key == "a"
 
 
 class Stated(NamedTuple):
@@ -119,18 +134,19 @@ def load_terms(number: int, load: Json, span: Known) -> LoadTerms:
 class Givens:
     """`unknown` holds the paths of the inputs that were "?". Their symbols hold what was found."""
 
-    def __init__(self, shape: Equilibrium, loads: list[Json]) -> None:
-        self.shape = shape
+    def __init__(self, shape: Equilibrium, loads: list[Json], letters: Letters) -> None:
+        self.shape, self.letters = shape, letters
+        self.supports = self.a, self.b = Support("a", letters.a), Support("b", letters.b)
         self.problem = problem = shape.problem
         self.unknown = [unknown.path for unknown in problem.unknowns]
-        self.span = scalar("span", problem.span)
-        self.rise = unless_zero(scalar("rise", problem.rise))
+        self.span = scalar("span", problem.span, letters)
+        self.rise = unless_zero(scalar("rise", problem.rise, letters))
         self.materials = materials_of(problem)
         self.ground = Known("y_g", problem.ground.y, LENGTH) if problem.ground else None
         self.friction = Known("μ", problem.ground.friction if problem.ground else 0.0, NUMBER)
         tilt = degrees(atan(problem.ground.slope)) if problem.ground else 0.0
         self.tilt = Known("θ_g", tilt, ANGLE) if tilt else None
-        ends = dict(zip("AB", problem.ends or (), strict=False))
+        ends = dict(zip(self.supports, problem.ends or (), strict=False))
         self.posts = {
             name: Known(f"k_{name}", end.stiffness, FORCE_PER_LENGTH)
             for name, end in ends.items()
@@ -142,7 +158,7 @@ class Givens:
             if end.counterweight
         }
         self.solved_loads = loads
-        self.corners = corners_of(loads, problem.span)
+        self.corners = corners_of(loads, problem.span, letters)
         #: The symbol of the unstretched length.
         self.cut = SYMBOLS["unstretched_length"]
         self.loads = [load_terms(n, load, self.span) for n, load in enumerate(loads, 1)]
@@ -151,9 +167,9 @@ class Givens:
         self.state_facts([fact for fact in problem.facts if not fact.empty])
 
     @classmethod
-    def before_loading(cls, loaded: Equilibrium) -> "Givens":
+    def before_loading(cls, loaded: Equilibrium, letters: Letters) -> "Givens":
         assert loaded.rigged
-        givens = cls(loaded.rigged, [])
+        givens = cls(loaded.rigged, [], letters)
         if facts := [fact for fact in loaded.problem.facts if fact.empty]:
             givens.is_coupled = True
             givens.unknown = [u.path for u in loaded.problem.unknowns if u.load < 0]
@@ -164,10 +180,14 @@ class Givens:
         self.model_facts, self.facts = facts, []
         places = sum(fact.key in ("y_at", "angle_at") for fact in facts)
         for number, fact in enumerate(facts, 1):
-            letter = f"{KNOWN_POINT}{number}" if places > 1 else KNOWN_POINT
+            letter = f"{self.letters.known}{number}" if places > 1 else self.letters.known
             if fact.key == "y_at":
                 letter = next((each.letter for each in self.corners if each.x == fact.x), letter)
-            self.facts.append(_stated(fact, letter, self.shape))
+            self.facts.append(_stated(fact, letter, self))
+
+    def support(self, key: str) -> Support:
+        """That of a scalar such as "tension_b" or "reaction_ay"."""
+        return self.a if key.partition("_")[2].startswith("a") else self.b
 
     @property
     def named_sections(self) -> list[Material]:
@@ -198,11 +218,11 @@ class Givens:
         worksheet.step(
             "What is known",
             (
-                "The origin O is where A stands before its post bends. "
-                if "A" in self.posts
-                else "Support A is the origin. "
+                f"The origin O is where {self.a} stands before its post bends. "
+                if self.a in self.posts
+                else f"Support {self.a} is the origin. "
             )
-            + "The $x$ axis runs toward B, and $y$ is up. "
+            + f"The $x$ axis runs toward {self.b}, and $y$ is up. "
             + (
                 "The cable is perfectly flexible, and stretches by Hooke's law."
                 if self.stretches
@@ -242,7 +262,11 @@ class Givens:
 
     def _inputs(self, *, every_load: bool = False) -> Iterator[tuple[str, str, Known]]:
         yield "span", "span", self.span
-        yield "rise", "rise of B above A", scalar("rise", self.problem.rise)
+        yield (
+            "rise",
+            f"rise of {self.b} above {self.a}",
+            scalar("rise", self.problem.rise, self.letters),
+        )
         for material in self.materials:
             if every_load or len(self.materials) <= MOST_NAMED_SECTIONS:
                 yield from material.inputs()
@@ -273,14 +297,15 @@ class Givens:
             if isinstance(model, PointLoad) and model.rolls:
                 how = "on a free pulley"
             yield halves[0] if halves else path, f"{name}, {how}", load.down
-        places = {"toward B": load.right, "from": load.start, "to": load.end}
+        toward = f"toward {self.b}"
+        places = {toward: load.right, "from": load.start, "to": load.end}
         if isinstance(model, PointLoad):
             along = Known(f"s_P{load.number}", model.s or 0.0, LENGTH)
             place = {"clamped at": along} if model.x is None else {"position": load.start}
-            places = {"toward B": load.right, **({} if model.rolls else place)}
+            places = {toward: load.right, **({} if model.rolls else place)}
         for words, term in places.items():
             if isinstance(term, Known) and term is not self.span:
-                is_plain = words == "position" and not places["toward B"].value
+                is_plain = words == "position" and not load.right.value
                 yield "", "" if is_plain and path not in self.unknown else f"{name}, {words}", term
 
     def plain_facts(self, worksheet: Worksheet) -> dict[str, Stated]:
@@ -299,18 +324,11 @@ class Givens:
             term = self.strength / facts["safety_factor"].known
             restate("safety_factor", "max_tension", "The safety factor sets the tension.", term)
         if "max_tension" in facts:
-            end = (
-                "a"
-                if worksheet.solved("tension_a") > worksheet.solved("tension_b") * (1 + 1e-12)
-                else "b"
-            )
-            worksheet.agree(facts["max_tension"].known, worksheet.solved(f"tension_{end}"))
-            reason = (
-                f"The tension is greatest at {end.upper()}."
-                if self.loads or self.rise != ZERO
-                else ""
-            )
-            restate("max_tension", f"tension_{end}", reason)
+            at_a = worksheet.solved("tension_a") > worksheet.solved("tension_b") * (1 + 1e-12)
+            end = self.a if at_a else self.b
+            worksheet.agree(facts["max_tension"].known, worksheet.solved(f"tension_{end.key}"))
+            reason = f"The tension is greatest at {end}." if self.loads or self.rise != ZERO else ""
+            restate("max_tension", f"tension_{end.key}", reason)
         if all(load.right is ZERO for load in self.loads):
             reason = "The horizontal part of the tension is the same all along the hanging cable."
             for key, sign in (("reaction_ax", -1), ("reaction_bx", 1), ("min_tension", 1)):
@@ -330,7 +348,7 @@ class Givens:
         return next(iter(self.plain_facts(worksheet).values()))
 
 
-def _stated(fact: Fact, place: str, shape: Equilibrium) -> Stated:
+def _stated(fact: Fact, place: str, givens: Givens) -> Stated:
     x = Known(f"x_{place}", fact.x, LENGTH)
     if fact.key == "y_at":
         return Stated(fact.key, Known(f"y_{place}", fact.value, LENGTH), "height", x, place)
@@ -344,7 +362,7 @@ def _stated(fact: Fact, place: str, shape: Equilibrium) -> Stated:
         symbol = "W" if fact.key == "total_weight" else "d_pct"
         return Stated(fact.key, Known(symbol, fact.value, dimension), words)
     source = _SOURCES.get(fact.path.rpartition(".")[2], "")
-    if shape.rigged and fact.key == "unstretched_length":
+    if givens.shape.rigged and fact.key == "unstretched_length":
         source = ", from the empty cable"
     elif fact.path.startswith("sections."):
         source = ", of all the sections"
@@ -352,4 +370,5 @@ def _stated(fact: Fact, place: str, shape: Equilibrium) -> Stated:
         source = ", set by the limits"
     if fact.key == "pretension":
         return Stated(fact.key, Known("T_max", fact.value, FORCE), "greatest tension" + source)
-    return Stated(fact.key, scalar(fact.key, fact.value), SCALARS[fact.key].words + source)
+    words = givens.letters.fill(SCALARS[fact.key].words)
+    return Stated(fact.key, scalar(fact.key, fact.value, givens.letters), words + source)

@@ -88,4 +88,4 @@ def tabulate(worksheet: Worksheet, materials: list[Material]) -> None:
         [each.number, "varies" if each.is_tapered else each.weight, each.ea or "rigid"]
         for each in materials
     ]
-    worksheet.table("Sections, from A", ["No.", *columns], rows)
+    worksheet.table(f"Sections, from {worksheet.letters.a}", ["No.", *columns], rows)

@@ -7,23 +7,23 @@ from sagline.engine.model import PointLoad
 from sagline.engine.pieces import Point
 from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.working import free_bodies
-from sagline.kinds.span.working.givens import Givens, result, solved
+from sagline.kinds.span.working.givens import Givens, Support, result, solved
 from sagline.kinds.span.working.materials import MOST_NAMED_SECTIONS, Material
 from sagline.report.working.bodies import Push, along, draw_in_space
 from sagline.report.working.terms import ZERO, Known, Term, hypot, least, unless_zero
 from sagline.report.working.worksheet import Worksheet
 
 
-def support_moves(worksheet: Worksheet, givens: Givens, end: str) -> Term:
+def support_moves(worksheet: Worksheet, givens: Givens, end: Support) -> Term:
     """How far a post has bent toward the span."""
     stiffness = givens.posts.get(end)
     if not stiffness:
         return ZERO
-    pull = solved(worksheet, f"reaction_{end.lower()}x")
-    moved = worksheet.solved(f"ends.{end.lower()}.move_x")
+    pull = solved(worksheet, f"reaction_{end.key}x")
+    moved = worksheet.solved(f"ends.{end.key}.move_x")
     worksheet.say(f"Post {end} bends toward the span by the pull on it over its stiffness.")
-    term = -pull / stiffness if end == "A" else pull / stiffness
-    return worksheet.let(f"δ_{end}", term, LENGTH, moved if end == "A" else -moved)
+    term = -pull / stiffness if end.is_a else pull / stiffness
+    return worksheet.let(f"δ_{end}", term, LENGTH, moved if end.is_a else -moved)
 
 
 def safety_factor(
@@ -49,7 +49,7 @@ def safety_factor(
             factors.append(worksheet.let(each.symbol("n"), term, NUMBER, key))
     if len(materials) > MOST_NAMED_SECTIONS:
         columns = [Known("T_u", dimension=FORCE), Known("T_max", dimension=FORCE), Known("n")]
-        worksheet.table("Sections, from A", ["No.", *columns], rows)
+        worksheet.table(f"Sections, from {worksheet.letters.a}", ["No.", *columns], rows)
     elif factors and all(strengths):
         result(worksheet, "safety_factor", least(*factors))
 
@@ -114,10 +114,9 @@ def _counterweights(worksheet: Worksheet, givens: Givens) -> None:
             "The pulley has no friction, so the tension there equals the counterweight. The "
             "pulley bears the counterweight as well as the downward pull of the span.",
         )
-        name = end.lower()
-        up = solved(worksheet, f"reaction_{name}y")
+        up = solved(worksheet, f"reaction_{end.key}y")
         push = Known(f"R_pulley{end}", weight.amount + up.amount, FORCE)
         worksheet.draw(free_bodies.pulley(givens, end, weight, push))
         worksheet.balance("ΣF_y", push - weight - up)
-        result(worksheet, f"tension_{name}", weight)
-        worksheet.let(push.symbol, weight + up, FORCE, f"ends.{name}.pulley_load")
+        result(worksheet, f"tension_{end.key}", weight)
+        worksheet.let(push.symbol, weight + up, FORCE, f"ends.{end.key}.pulley_load")

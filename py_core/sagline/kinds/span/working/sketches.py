@@ -12,7 +12,8 @@ from sagline.report.working.diagram import Diagram, Place
 def _cable(givens: Givens, caption: str) -> tuple[Diagram, Place, Place]:
     line = givens.shape.line
     diagram, a, b = outlined(caption, line.pieces, sketch=True), line.chord()[:2], line.chord()[2:]
-    for letter, at in (("A", a), ("B", b), *((c.letter, (c.x, c.y)) for c in givens.corners)):
+    corners = [(corner.letter, (corner.x, corner.y)) for corner in givens.corners]
+    for letter, at in (*zip(givens.letters.supports, (a, b), strict=True), *corners):
         diagram.point(letter, at)
     return diagram, a, b
 
@@ -61,7 +62,7 @@ def on_ground(givens: Givens) -> Diagram:
     first, last = _place(lying[0].start), _place(lying[-1].end)
     diagram.guide(((a[0], first[1]), (b[0], last[1])))
     diagram.length("S_g", "x", first, last)
-    for end, at, touchdown in (("A", a, first), ("B", b, last)):
+    for end, at, touchdown in ((givens.a, a, first), (givens.b, b, last)):
         diagram.point("", touchdown)
         diagram.length(f"Δx_{end}", "x", touchdown, at)
         diagram.length(f"Δy_{end}", "y", touchdown, at)

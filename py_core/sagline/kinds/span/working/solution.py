@@ -2,7 +2,7 @@
 
 from sagline.document import Document
 from sagline.kinds.span.equilibrium import Equilibrium
-from sagline.kinds.span.lettering import corners_of, own_letters
+from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.schema import WEATHER_KEYS
 from sagline.kinds.span.working.balance import span_balance
 from sagline.kinds.span.working.span import work_span
@@ -11,8 +11,7 @@ from sagline.report.working.worksheet import Json, Worksheet
 
 def span_working(document: Document, shape: Equilibrium, solution: Json, digits: int) -> Worksheet:
     worksheet = Worksheet(document.units, digits, solution)
-    corners = corners_of(solution["loads"], shape.problem.span)
-    worksheet.letters = own_letters(corners, document.values.get("loads", ()))
+    worksheet.letters = letters_of(document.values)
     if WEATHER_KEYS.isdisjoint(document.values):
         span_balance(worksheet, work_span(worksheet, shape, solution["loads"]))
     else:

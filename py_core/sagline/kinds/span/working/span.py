@@ -15,9 +15,10 @@ def work_span(
     """All but the last sums. `loads` are those of the solution."""
     if shape.rigged:
         worksheet.prefix = "empty."
-        span_balance(worksheet, _work(worksheet, Givens.before_loading(shape), "The empty cable"))
+        empty = Givens.before_loading(shape, worksheet.letters)
+        span_balance(worksheet, _work(worksheet, empty, "The empty cable"))
         worksheet.prefix, heading = "", "The same cable, loaded"
-    return _work(worksheet, Givens(shape, loads), heading)
+    return _work(worksheet, Givens(shape, loads, worksheet.letters), heading)
 
 
 def _work(worksheet: Worksheet, givens: Givens, heading: str) -> Givens:

@@ -42,11 +42,12 @@ class Walk:
         self.is_written = len(self.segments) <= MOST_WRITTEN
         self._sections = [section_of(givens.shape, pieces[0]) for pieces in self.segments]
         self.kinds = [self._kind(n) for n in range(len(self.segments))]
+        self.a, self.b = givens.supports
         #: How far apart the supports stand.
         self.chord_run: Term = givens.span
         # On the ground, the pull at A is not the H of the hanging cable.
         is_h = self.line.start.h == self.line.horizontal_tension()
-        self.h = Known("H" if is_h else "H_A", self.line.start.h, FORCE)
+        self.h = Known("H" if is_h else f"H_{self.a}", self.line.start.h, FORCE)
         self.v = Known(f"V_{self._name(0)}a", self.line.start.v, FORCE)
         self.first = self.h, self.v
         self.lengths: list[Known] = []
@@ -157,7 +158,9 @@ class Walk:
         self.v = let(f"V_{name}a", self.v + load, FORCE)
         if right:
             self.h = let(
-                f"H_{name}", self.h - self._quote("toward B", f"F_{name}a", right, FORCE), FORCE
+                f"H_{name}",
+                self.h - self._quote(f"toward {self.b}", f"F_{name}a", right, FORCE),
+                FORCE,
             )
         self.worksheet.agree(self.h, start.h)
 
@@ -224,7 +227,7 @@ class Walk:
     def arrive(self) -> None:
         worksheet, loading = self.worksheet, self.line.loading
         worksheet.step(
-            "The cable ends at B",
+            f"The cable ends at {self.b}",
             "The runs and the rises of the segments must add up to its position.",
         )
         worksheet.draw(self.sketch())
@@ -233,21 +236,23 @@ class Walk:
             whole = total(terms)
             return whole if self.is_written else Known(f"Σ{symbol}", whole.value, LENGTH)
 
-        at_a, at_b = (support_moves(worksheet, self.givens, end) for end in "AB")
+        at_a, at_b = (support_moves(worksheet, self.givens, end) for end in (self.a, self.b))
         reached = at_a + added("Δx", [each.run for each in self.reaches])
         if at_b is ZERO:
-            worksheet.let("x_B", reached, LENGTH, "span")
+            worksheet.let(f"x_{self.b}", reached, LENGTH, "span")
         else:
-            worksheet.let("L", worksheet.let("x_B", reached, LENGTH) + at_b, LENGTH, "span")
+            worksheet.let("L", worksheet.let(f"x_{self.b}", reached, LENGTH) + at_b, LENGTH, "span")
         self.chord_run = self.givens.span - at_a - at_b
-        worksheet.let("y_B", added("Δy", [each.rise for each in self.reaches]), LENGTH, "rise")
+        worksheet.let(
+            f"y_{self.b}", added("Δy", [each.rise for each in self.reaches]), LENGTH, "rise"
+        )
         if len(self.segments) > 1:
             worksheet.let(self.givens.cut, added("s", self.lengths), LENGTH, self.line.end.s)
 
         worksheet.step("Forces at the supports")
         (h, v), pulls = self.first, (self.h, self.v)
         with worksheet.attempt():
-            worksheet.draw(free_bodies.pin(self.givens, "A"))
+            worksheet.draw(free_bodies.pin(self.givens, self.a))
             load = unless_zero(Known("P", loading.at_a[0], FORCE))
             worksheet.balance("ΣF_y", solved(worksheet, "reaction_ay") + v - load)
         if self.line.reaction_a() == (-h.amount, -v.amount):

@@ -9,7 +9,7 @@
  *   `path` in the document, which is a result if it is "?" there
  * @property {(index: number) => string} loadName
  * @property {(index: number) => string} sectionName
- * @property {string} letters of the two supports
+ * @property {string[]} letters of the two supports
  * @property {string} forceUnit
  * @property {boolean} conceal no computed figure may show
  *

@@ -40,7 +40,7 @@ export function LineSection({ session, thermal }) {
     <Section
       title="Cable"
       paths={["cable", "sections", "limits.safety_factor"]}
-      summary={count ? session.lettered(`${counted(count, "section")}, from A to B`) : more}
+      summary={count ? session.lettered(`${counted(count, "section")}, from {A} to {B}`) : more}
     >
       {name && <p class="form-name">{name}</p>}
       {(!count || document.cable) && <Cable {...{ session, thermal }} path="cable" />}
@@ -96,7 +96,7 @@ function Sections({ session, thermal }) {
               iconOnly
               onClick={(event) => raise(index, event.currentTarget)}
             >
-              {session.lettered(`Move section ${index + 1} toward A`)}
+              {session.lettered(`Move section ${index + 1} toward {A}`)}
             </Button>
           )
         }

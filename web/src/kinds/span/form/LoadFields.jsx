@@ -56,7 +56,7 @@ export function PointFields({ session, path, load }) {
           {!rolls && (
             <Field
               path={`${path}.right`}
-              label={session.lettered("Horizontal, toward B")}
+              label={session.lettered("Horizontal, toward {B}")}
               placeholder="none"
             />
           )}

@@ -37,7 +37,7 @@ export function SupportsSection({ session, findable }) {
     <Section
       title="Supports"
       paths={["span", "rise", "ends"]}
-      summary={showsEnds ? session.lettered("From A to B") : more}
+      summary={showsEnds ? session.lettered("From {A} to {B}") : more}
     >
       <div class="fields">
         <Field path="span" label="Span" keepEmpty findable={findable} />

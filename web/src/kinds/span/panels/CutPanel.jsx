@@ -57,7 +57,7 @@ function ForcePolygon({ session }) {
       height={270}
       scene={(frame) => polygonScene(frame, polygon, wordingOf(session))}
     >
-      {session.lettered("The loads are laid head to tail from A to B. ")}
+      {session.lettered("The loads are laid head to tail from {A} to {B}. ")}
       {polygon.steps.some((/** @type {any} */ step) => !step.load) &&
         "What the cable carries between them is in grey. "}
       Each ray from the pole is parallel to the cable beside a load, and as long as the tension

@@ -62,7 +62,7 @@ export function OffsetPlot({ session, sheet }) {
         markers={markers}
         rules={rules}
       />
-      <p class="hint">{session.lettered(study.note)}</p>
+      <p class="hint">{study.note}</p>
       <Pending derived={derived} />
       {!sheet && (
         <SaveTables

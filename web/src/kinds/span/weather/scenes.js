@@ -47,7 +47,7 @@ export function styleOf(index) {
 export const shortened = (name) =>
   name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
 
-/** @param {Frame} frame @param {States} states @param {Show} show @param {string} letters */
+/** @param {Frame} frame @param {States} states @param {Show} show @param {string[]} letters */
 export function sideScene(frame, states, show, letters) {
   const { curves, ground, stands_in: standsIn } = states;
   const [{ side: strung }] = curves;

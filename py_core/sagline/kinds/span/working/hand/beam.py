@@ -27,15 +27,15 @@ def tension_from_point(
     worksheet: Worksheet, givens: Givens, beam: Beam, letter: str, x: Term, y: Term
 ) -> Term:
     worksheet.say(
-        f"Cut the cable at {letter}. Taking moments about {letter} for the part toward A:"
+        f"Cut the cable at {letter}. Taking moments about {letter} for the part toward {givens.a}:"
     )
     if beam.loads:
         moments_about_cut(worksheet, givens, letter, x, beam.loads(x))
     if givens.rise is ZERO:
         return beam.moment(x) / -y
     worksheet.say(
-        f"Substituting for $A_y$ shows that $H$ times the depth $d_{letter}$ below the chord "
-        f"equals $M_{letter}$, the bending moment of a simple beam under the same loads."
+        f"Substituting for ${givens.a}_y$ shows that $H$ times the depth $d_{letter}$ below the "
+        f"chord equals $M_{letter}$, the bending moment of a simple beam under the same loads."
     )
     depth = worksheet.let(f"d_{letter}", givens.rise * x / givens.span - y, LENGTH)
     return worksheet.let(f"M_{letter}", beam.moment(x), MOMENT) / depth
@@ -47,11 +47,15 @@ def tension_from(worksheet: Worksheet, givens: Givens, beam: Beam, fact: Stated)
     if fact.key == "y_at":
         return tension_from_point(worksheet, givens, beam, fact.letter, fact.x, known)
     if fact.key == "midspan_sag":
-        worksheet.say("Cut the cable at mid-span K. Taking moments about K for the part toward A:")
+        k = givens.letters.known
+        worksheet.say(
+            f"Cut the cable at mid-span {k}. Taking moments about {k} for the part toward "
+            f"{givens.a}:"
+        )
         if beam.loads:
-            moments_about_cut(worksheet, givens, "K", span / 2, beam.loads(span / 2))
-        worksheet.say("So $H$ times the sag equals $M_K$, the bending moment of a simple beam.")
-        return worksheet.let("M_K", beam.moment(span / 2), MOMENT) / known
+            moments_about_cut(worksheet, givens, k, span / 2, beam.loads(span / 2))
+        worksheet.say(f"So $H$ times the sag equals $M_{k}$, the bending moment of a simple beam.")
+        return worksheet.let(f"M_{k}", beam.moment(span / 2), MOMENT) / known
     places = {"a": ZERO, "ay": ZERO, "b": span, "by": span, "at": fact.x, "x": known}
     kind, _, where = fact.key.partition("_")
     if where not in places:
@@ -59,15 +63,16 @@ def tension_from(worksheet: Worksheet, givens: Givens, beam: Beam, fact: Stated)
     slope = ZERO if givens.rise is ZERO else worksheet.let("m", givens.rise / span, NUMBER)
     x = places[where].value
     if beam.loads and x in (0, span.amount):
-        resolve_at(worksheet, givens, "AB"[x > 0])
+        resolve_at(worksheet, givens, givens.supports[x > 0])
     elif beam.loads:
         resolve_up_to(worksheet, givens, x)
     worksheet.say(
-        "Resolving vertically for the part from A to that place, the downward component of the "
-        "tension there is the shear $Q$ of a simple beam under the same loads."
+        f"Resolving vertically for the part from {givens.a} to that place, the downward component "
+        "of the tension there is the shear $Q$ of a simple beam under the same loads."
         if slope is ZERO
-        else "Resolving vertically for the part from A to that place, the tension's downward "
-        "component is the shear $Q$ of a simple beam, less $H$ times the chord's slope $m$."
+        else f"Resolving vertically for the part from {givens.a} to that place, the tension's "
+        "downward component is the shear $Q$ of a simple beam, less $H$ times the chord's slope "
+        "$m$."
     )
     shear = worksheet.let("Q", beam.shear(places[where]), FORCE)
     if kind == "angle":

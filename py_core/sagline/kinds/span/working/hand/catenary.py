@@ -146,7 +146,7 @@ def _tension(worksheet: Worksheet, givens: Givens, fact: Stated) -> Known:
         f"Write the catenary's {words} in terms of $H$. It must be as stated, so $f$ must be 0.",
     )
     if fact.key.startswith(("tension", "reaction", "angle")) and not fact.letter:
-        resolve_at(worksheet, givens, fact.key.partition("_")[2][0].upper())
+        resolve_at(worksheet, givens, givens.support(fact.key))
     else:
         worksheet.draw(sketches.sag(givens))
     root = solved(worksheet, "horizontal_tension")

@@ -30,11 +30,11 @@ def find_load(worksheet: Worksheet, givens: Givens) -> Stated:
         "loads.",
     )
     worksheet.say(
-        f"The known loads, with their reaction $R_0$ at A, give ${symbol}_0$ of it. Each unit of "
-        f"${name}$ gives ${symbol}_unit$."
+        f"The known loads, with their reaction $R_0$ at {givens.a}, give ${symbol}_0$ of it. Each "
+        f"unit of ${name}$ gives ${symbol}_unit$."
     )
     if is_point:
-        loads = moment_about(joints_of(givens.loads, span), fact.x)
+        loads = moment_about(joints_of(givens), fact.x)
         moments_about_cut(worksheet, givens, fact.letter, fact.x, loads)
     else:
         resolve_up_to(worksheet, givens, fact.x.value, fact.letter)
@@ -45,7 +45,7 @@ def find_load(worksheet: Worksheet, givens: Givens) -> Stated:
 
     off_chord = rise * fact.x / span - fact.known if is_point else rise / span - tan(fact.known)
     needed = worksheet.let(symbol, tension.known * off_chord, dimension)
-    others = joints_of([each for each in givens.loads if each is not load], span)
+    others = joints_of(givens, without=load)
     reaction = worksheet.let("R_0", moment_about(others, span) / span, FORCE)
     known = worksheet.let(f"{symbol}_0", effect(others, reaction), dimension)
     unit = [Joint("", load.start, ONE, ZERO)]

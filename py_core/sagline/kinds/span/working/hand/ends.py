@@ -1,7 +1,7 @@
 """The last lines of every hand method: the angles at the supports, and the safety factor."""
 
 from sagline.kinds.span.working import free_bodies
-from sagline.kinds.span.working.givens import Givens, result, solved
+from sagline.kinds.span.working.givens import Givens, Support, result, solved
 from sagline.kinds.span.working.rig import safety_factor
 from sagline.report.working.terms import Known, Term, arctan, cos, greatest, hypot, sin
 from sagline.report.working.worksheet import Worksheet
@@ -9,8 +9,11 @@ from sagline.report.working.worksheet import Worksheet
 
 def end_tensions(worksheet: Worksheet, givens: Givens, h: Known, up_a: Known, up_b: Known) -> None:
     """From the horizontal tension and the vertical reactions."""
-    worksheet.step("Tensions and angles", "Resolving the forces on support A, and likewise on B:")
-    resolve_at(worksheet, givens, "A")
+    worksheet.step(
+        "Tensions and angles",
+        f"Resolving the forces on support {givens.a}, and likewise on {givens.b}:",
+    )
+    resolve_at(worksheet, givens, givens.a)
     tensions = (
         result(worksheet, "tension_a", hypot(h, up_a)),
         result(worksheet, "tension_b", hypot(h, up_b)),
@@ -19,14 +22,13 @@ def end_tensions(worksheet: Worksheet, givens: Givens, h: Known, up_a: Known, up
     greatest_tension(worksheet, givens, *tensions)
 
 
-def resolve_at(worksheet: Worksheet, givens: Givens, end: str) -> None:
+def resolve_at(worksheet: Worksheet, givens: Givens, end: Support) -> None:
     """A support's free body and its two sums."""
     tension, angle, up = (
-        solved(worksheet, key.format(end.lower()))
-        for key in ("tension_{}", "angle_{}", "reaction_{}y")
+        solved(worksheet, key.format(end.key)) for key in ("tension_{}", "angle_{}", "reaction_{}y")
     )
     worksheet.draw(free_bodies.pin(givens, end))
-    if end == "A":
+    if end.is_a:
         worksheet.balance("ΣF_x", tension * cos(angle) - solved(worksheet, "horizontal_tension"))
         worksheet.balance("ΣF_y", tension * sin(angle) + up)
     else:

@@ -2,7 +2,7 @@
 
 from sagline.document.units import FORCE, LENGTH
 from sagline.kinds.span.working import free_bodies, sketches
-from sagline.kinds.span.working.givens import Givens, Stated, result, solved
+from sagline.kinds.span.working.givens import Givens, Stated, Support, result, solved
 from sagline.kinds.span.working.hand.ends import greatest_tension, resolve_at
 from sagline.kinds.span.working.hand.spacing import pull_at_b
 from sagline.report.working.newton import newton
@@ -22,8 +22,8 @@ from sagline.report.working.terms import (
 )
 from sagline.report.working.worksheet import UnworkableError, Worksheet
 
-#: The heights above the ground of the supports that are above it, by "A" or "B".
-Heights = dict[str, Known]
+#: The heights above the ground of the supports that are above it.
+Heights = dict[Support, Known]
 
 _LEAVES_LEVEL = "The cable leaves the ground level, so the touchdown is the vertex of a catenary."
 
@@ -37,7 +37,7 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
 
     worksheet.step("Heights above the ground", "" if h else _LEAVES_LEVEL)
     worksheet.draw(sketches.on_ground(givens))
-    levels = {"A": -ground, "B": givens.rise - ground}
+    levels = {givens.a: -ground, givens.b: givens.rise - ground}
     heights = {
         end: worksheet.let(f"Δy_{end}", z, LENGTH) for end, z in levels.items() if z.value > 0
     }
@@ -74,9 +74,9 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
     resolve_at(worksheet, givens, max(heights))
     tensions = []
     for end, height in heights.items():
-        up = result(worksheet, f"reaction_{end.lower()}y", w * lengths[end])
-        tensions.append(result(worksheet, f"tension_{end.lower()}", h + w * height))
-        result(worksheet, f"angle_{end.lower()}", -arctan(up / h) if end == "A" else arctan(up / h))
+        up = result(worksheet, f"reaction_{end.key}y", w * lengths[end])
+        tensions.append(result(worksheet, f"tension_{end.key}", h + w * height))
+        result(worksheet, f"angle_{end.key}", -arctan(up / h) if end.is_a else arctan(up / h))
     for end in levels.keys() - heights.keys():
         if givens.friction.amount:
             worksheet.say(
@@ -86,16 +86,16 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
         else:
             worksheet.say(f"Without friction, the whole horizontal tension reaches {end}.")
             left = h
-        result(worksheet, f"tension_{end.lower()}", left)
+        result(worksheet, f"tension_{end.key}", left)
     greatest_tension(worksheet, givens, *tensions)
 
 
-def _draw_hanging(worksheet: Worksheet, givens: Givens, end: str) -> None:
+def _draw_hanging(worksheet: Worksheet, givens: Givens, end: Support) -> None:
     h = solved(worksheet, "horizontal_tension")
-    piece = givens.shape.line.pieces[0 if end == "A" else -1]
-    up, level = solved(worksheet, f"reaction_{end.lower()}y"), Known("V", 0.0, FORCE)
-    if end == "A":
-        ends = (h, Known("V_A", -up.amount, FORCE)), (h, level)
+    piece = givens.shape.line.pieces[0 if end.is_a else -1]
+    up, level = solved(worksheet, f"reaction_{end.key}y"), Known("V", 0.0, FORCE)
+    if end.is_a:
+        ends = (h, Known(f"V_{givens.a}", -up.amount, FORCE)), (h, level)
     else:
         ends = (h, level), (h, up)
     worksheet.draw(free_bodies.segment(f"From the touchdown to {end}", [piece], *ends))
@@ -103,11 +103,11 @@ def _draw_hanging(worksheet: Worksheet, givens: Givens, end: str) -> None:
     worksheet.balance("ΣF_y", up - givens.weight * length)
 
 
-def _lengths(let: Let, c: Known, heights: Heights) -> dict[str, Known]:
+def _lengths(let: Let, c: Known, heights: Heights) -> dict[Support, Known]:
     return {end: let(f"s_{end}", sqrt(z**2 + 2 * c * z), LENGTH) for end, z in heights.items()}
 
 
-def _runs(let: Let, c: Known, heights: Heights) -> dict[str, Known]:
+def _runs(let: Let, c: Known, heights: Heights) -> dict[Support, Known]:
     return {end: let(f"Δx_{end}", c * arcosh(1 + z / c), LENGTH) for end, z in heights.items()}
 
 
@@ -116,10 +116,10 @@ def _free_end(
 ) -> Known:
     h, up = pull_at_b(worksheet, givens, facts)
     worksheet.step(
-        "The height of B",
+        f"The height of {givens.b}",
         f"{_LEAVES_LEVEL} There the tension is $H$, and it grows by $w$ for each unit of height.",
     )
-    _draw_hanging(worksheet, givens, "B")
+    _draw_hanging(worksheet, givens, givens.b)
     tension = result(worksheet, "tension_b", hypot(h, up))
     result(worksheet, "rise", ground + (tension - h) / givens.weight)
     return h
@@ -133,7 +133,7 @@ def _tension(
     w = givens.weight
     for end, z in heights.items():
         tension, up, angle = (
-            facts.get(key.format(end.lower())) for key in ("tension_{}", "reaction_{}y", "angle_{}")
+            facts.get(key.format(end.key)) for key in ("tension_{}", "reaction_{}y", "angle_{}")
         )
         if tension:
             term = tension.known - w * z

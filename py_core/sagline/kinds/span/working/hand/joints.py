@@ -4,7 +4,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sagline.document.units import FORCE, LENGTH
-from sagline.kinds.span.lettering import JOINT_LETTERS, KNOWN_POINT
 from sagline.kinds.span.working import free_bodies, sketches
 from sagline.kinds.span.working.givens import Givens, LoadTerms, Stated, result, solved
 from sagline.kinds.span.working.hand.beam import Beam
@@ -20,21 +19,25 @@ class Joint(NamedTuple):
     right: Term
 
 
-def joints_of(loads: list[LoadTerms], span: Known) -> list[Joint]:
+def joints_of(givens: Givens, without: LoadTerms | None = None) -> list[Joint]:
     """From A to B. A platform hangs half of its weight on each of its ends."""
     places: dict[float, Joint] = {}
-    for load in loads:
+    for load in (each for each in givens.loads if each is not without):
         is_platform = load.kind == "platform"
         for x in (load.start, load.end) if is_platform else (load.start,):
             joint = places.get(x.value, Joint("", x, ZERO, ZERO))
             down = load.down / 2 if is_platform else load.down
             places[x.value] = joint._replace(down=joint.down + down, right=joint.right + load.right)
-    if len(places) > len(JOINT_LETTERS) or not all(0 < x < span.amount for x in places):
+    letters = {corner.x: corner.letter for corner in givens.corners}
+    if not places.keys() <= letters.keys():
         raise UnworkableError("too many joints, or one at a support")
-    return [
-        places[x]._replace(name=name)
-        for x, name in zip(sorted(places), JOINT_LETTERS, strict=False)
-    ]
+    return [places[x]._replace(name=letters[x]) for x in sorted(places)]
+
+
+def from_end_to_end(givens: Givens, joints: list[Joint]) -> list[Joint]:
+    """With the supports."""
+    a, b = givens.letters.supports
+    return [Joint(a, ZERO, ZERO, ZERO), *joints, Joint(b, givens.span, ZERO, ZERO)]
 
 
 def moment_about(joints: list[Joint], x: Term) -> Term:
@@ -48,7 +51,7 @@ def place_of(
     """The letter, x and y of the point whose height or sag is known."""
     if fact.key == "y_at":
         return fact.letter, fact.x, fact.known
-    name, x = KNOWN_POINT, givens.span / 2
+    name, x = givens.letters.known, givens.span / 2
     if fact.key != "midspan_sag":
         found = worksheet.solved("sag_x" if fact.key == "sag" else "lowest_x")
         name, x, _, _ = min(joints, key=lambda joint: abs(joint.x.value - found))
@@ -80,22 +83,21 @@ def name_joints(worksheet: Worksheet, givens: Givens, joints: list[Joint]) -> No
 def walk(worksheet: Worksheet, givens: Givens, joints: list[Joint], h: Known, up_a: Known) -> None:
     """Joint by joint from A, and what that gives at B."""
     line = givens.shape.line
-    corners = [Joint("A", ZERO, ZERO, ZERO), *joints, Joint("B", givens.span, ZERO, ZERO)]
     v: Term = -up_a
     y: Term = ZERO
     tensions: list[Known] = []
     lengths, cut_lengths = [], []
-    for joint, after in pairwise(corners):
+    for joint, after in pairwise(from_end_to_end(givens, joints)):
         name = joint.name + after.name
         piece, end = line.locate_x(after.x.value)
         v_next = Known(f"V_{name}", end.v, FORCE)
-        if joint.name == "A":
+        if joint.x is ZERO:
             worksheet.step(
-                f"Support A and segment {name}",
+                f"Support {givens.a} and segment {name}",
                 "Each tension has the components $H$ and $V$, with $V$ positive where the cable "
-                "rises toward B. Their ratio is the segment's slope.",
+                f"rises toward {givens.b}. Their ratio is the segment's slope.",
             )
-            worksheet.draw(free_bodies.pin(givens, "A", f"T_{name}"))
+            worksheet.draw(free_bodies.pin(givens, givens.a, f"T_{name}"))
             worksheet.balance("ΣF_y", v_next + up_a)
         else:
             worksheet.step(f"Joint {joint.name} and segment {name}")
@@ -115,12 +117,12 @@ def walk(worksheet: Worksheet, givens: Givens, joints: list[Joint], h: Known, up
         if givens.ea:
             strain = ZERO if piece.kind == "platform" else tensions[-1] / givens.ea
             cut_lengths.append(lengths[-1] / (1 + strain))
-        if joint.name == "A":
+        if joint.x is ZERO:
             result(worksheet, "tension_a", tensions[0])
             result(worksheet, "angle_a", arctan(v / h))
 
-    worksheet.step("Support B")
-    worksheet.draw(free_bodies.pin(givens, "B", tensions[-1].symbol))
+    worksheet.step(f"Support {givens.b}")
+    worksheet.draw(free_bodies.pin(givens, givens.b, tensions[-1].symbol))
     worksheet.balance("ΣF_y", solved(worksheet, "reaction_by") - v)
     result(worksheet, "reaction_by", v)
     result(worksheet, "reaction_bx", h)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sagline.document.units import FORCE, LENGTH, MOMENT, NUMBER
 from sagline.kinds.span.working import free_bodies, sketches
-from sagline.kinds.span.working.givens import Givens, Stated, result, solved
+from sagline.kinds.span.working.givens import Givens, Stated, Support, result, solved
 from sagline.kinds.span.working.hand.ends import end_angles, greatest_tension, resolve_at
 from sagline.report.working.newton import newton
 from sagline.report.working.terms import (
@@ -22,8 +22,8 @@ from sagline.report.working.terms import (
 )
 from sagline.report.working.worksheet import UnworkableError, Worksheet
 
-#: By the support that an arc leads to, "A" or "B".
-Pair = dict[str, Known]
+#: By the support that an arc leads to.
+Pair = dict[Support, Known]
 #: The heights of the supports above the load, for a catenary's parameter c.
 Heights = Callable[[Let, Known], Pair]
 
@@ -35,7 +35,7 @@ class _Arc(NamedTuple):
     beyond: Known
 
 
-def _arc(let: Let, end: str, c: Known, x: Known, y: Known) -> _Arc:
+def _arc(let: Let, end: Support, c: Known, x: Known, y: Known) -> _Arc:
     phi = let(f"φ_{end}", x / (2 * c), NUMBER)
     length = let(f"s_{end}", hypot(y, 2 * c * sinh(phi)), LENGTH)
     return _Arc(length, let(f"s_0{end}", y / 2 * coth(phi) - length / 2, LENGTH))
@@ -44,63 +44,63 @@ def _arc(let: Let, end: str, c: Known, x: Known, y: Known) -> _Arc:
 def work(worksheet: Worksheet, givens: Givens) -> None:
     if givens.unknown not in ([], ["loads.0.down"]):
         raise UnworkableError("other unknowns")
-    facts, w = givens.plain_facts(worksheet), givens.weight
+    facts, w, (a, b) = givens.plain_facts(worksheet), givens.weight, givens.supports
     worksheet.step(
         "The two arcs",
         "The load is vertical, so both arcs have the same $H$ and are parts of one catenary. Each "
         "has a run $Δx$, and a height $Δy$ from the load up to its support.",
     )
     ends = (piece.end for piece in givens.shape.line.pieces)
-    worksheet.draw(sketches.runs(givens, ends, ("Δx_A", "Δx_B")))
+    worksheet.draw(sketches.runs(givens, ends, (f"Δx_{a}", f"Δx_{b}")))
     place = givens.loads[0].start
     runs = {
-        "A": worksheet.let("Δx_A", place, LENGTH),
-        "B": worksheet.let("Δx_B", givens.span - place, LENGTH),
+        a: worksheet.let(f"Δx_{a}", place, LENGTH),
+        b: worksheet.let(f"Δx_{b}", givens.span - place, LENGTH),
     }
     h, heights = _Problem(worksheet, givens, facts, runs).solve()
 
-    arcs: dict[str, _Arc] = {}
-    for end in "AB":
-        if end == "A":
+    arcs: dict[Support, _Arc] = {}
+    for end in (a, b):
+        if end.is_a:
             worksheet.step(
-                "The arc to A",
+                f"The arc to {a}",
                 "The parameter $c$ is the length of cable that weighs as much as $H$. The arc has "
                 "the length $s$, and $s_0$ more of the curve would lead on to its vertex.",
             )
             c = worksheet.let("c", h / w, LENGTH)
             height = heights(worksheet.let, c)
         else:
-            worksheet.step("The arc to B", "The same again, on the other side.")
+            worksheet.step(f"The arc to {b}", "The same again, on the other side.")
         _draw_arc(worksheet, givens, h, end)
         arcs[end] = _arc(worksheet.let, end, c, runs[end], height[end])
-    worksheet.agree(height["A"], -worksheet.solved("loads.0.y"))
+    worksheet.agree(height[a], -worksheet.solved("loads.0.y"))
 
     worksheet.step(
         "The load and the length",
         "Each arc pulls up on the load with the weight of its missing length $s_0$.",
     )
     _lift_load(worksheet, givens)
-    worksheet.let("P_1", w * (arcs["A"].beyond + arcs["B"].beyond), FORCE, "loads.0.down")
-    result(worksheet, "length", arcs["A"].length + arcs["B"].length)
+    worksheet.let("P_1", w * (arcs[a].beyond + arcs[b].beyond), FORCE, "loads.0.down")
+    result(worksheet, "length", arcs[a].length + arcs[b].length)
 
     worksheet.step(
         "Forces at the supports",
         "A support carries the curve from it to the vertex. From the load upward, the tension "
         "grows by $w$ for each unit of height.",
     )
-    resolve_at(worksheet, givens, "A")
+    resolve_at(worksheet, givens, a)
     ups, tensions = [], []
     for end, arc in arcs.items():
-        ups.append(result(worksheet, f"reaction_{end.lower()}y", w * (arc.beyond + arc.length)))
+        ups.append(result(worksheet, f"reaction_{end.key}y", w * (arc.beyond + arc.length)))
         tension = w * (height[end] + hypot(c, arc.beyond))
-        tensions.append(result(worksheet, f"tension_{end.lower()}", tension))
+        tensions.append(result(worksheet, f"tension_{end.key}", tension))
     end_angles(worksheet, h, *ups)
     greatest_tension(worksheet, givens, *tensions)
 
 
-def _draw_arc(worksheet: Worksheet, givens: Givens, h: Known, end: str) -> None:
-    piece = givens.shape.line.pieces[end == "B"]
-    names = ("V_A", "V_left") if end == "A" else ("V_right", "V_B")
+def _draw_arc(worksheet: Worksheet, givens: Givens, h: Known, end: Support) -> None:
+    piece = givens.shape.line.pieces[0 if end.is_a else 1]
+    names = (f"V_{end}", "V_left") if end.is_a else ("V_right", f"V_{end}")
     first, last = (
         (h, Known(name, point.v, FORCE))
         for name, point in zip(names, (piece.start, piece.end), strict=True)
@@ -114,8 +114,8 @@ def _lift_load(worksheet: Worksheet, givens: Givens) -> None:
     (before, after), w, load = givens.shape.line.pieces, givens.weight, givens.loads[0].down
     pulls = ("T_left", before.end), ("T_right", after.start)
     worksheet.draw(free_bodies.joint(givens.corners[0].letter, pulls, [load], []))
-    to_a = Known("s_0A", -before.end.v / w.amount, LENGTH)
-    to_b = Known("s_0B", after.start.v / w.amount, LENGTH)
+    to_a = Known(f"s_0{givens.a}", -before.end.v / w.amount, LENGTH)
+    to_b = Known(f"s_0{givens.b}", after.start.v / w.amount, LENGTH)
     worksheet.balance("ΣF_y", w * to_a + w * to_b - load)
 
 
@@ -126,7 +126,7 @@ class _Problem:
         self, worksheet: Worksheet, givens: Givens, facts: dict[str, Stated], runs: Pair
     ) -> None:
         self.worksheet, self.givens, self.facts, self.runs = worksheet, givens, facts, runs
-        self.load = givens.loads[0].down
+        self.load, (self.a, self.b) = givens.loads[0].down, givens.supports
 
     def solve(self) -> tuple[Known, Heights]:
         stated = self.facts.pop("horizontal_tension", None)
@@ -141,14 +141,14 @@ class _Problem:
         return self._tension(heights, fixed), heights
 
     def _heights(self, let: Let, below_a: Term) -> Pair:
-        above = let("Δy_A", below_a, LENGTH)
-        return {"A": above, "B": let("Δy_B", above + self.givens.rise, LENGTH)}
+        above = let(f"Δy_{self.a}", below_a, LENGTH)
+        return {self.a: above, self.b: let(f"Δy_{self.b}", above + self.givens.rise, LENGTH)}
 
     def _chord(self) -> Term:
-        return self.givens.rise * self.runs["A"] / self.givens.span
+        return self.givens.rise * self.runs[self.a] / self.givens.span
 
     def _stated_heights(self) -> Pair | None:
-        worksheet, x = self.worksheet, self.runs["A"].amount
+        worksheet, x = self.worksheet, self.runs[self.a].amount
         for key, fact in self.facts.items():
             places = {"y_at": fact.x.value, "midspan_sag": self.givens.span.amount / 2}
             places.update(sag=worksheet.solved("sag_x"), lowest_y=worksheet.solved("lowest_x"))
@@ -170,12 +170,12 @@ class _Problem:
         known = fact.known
 
         def by_tension(let: Let, c: Known) -> Pair:
-            end = key[-1].upper()
+            end = self.givens.support(key)
             # A support that holds the cable down is beyond the vertex, seen from the load.
-            run = runs[end] if self.worksheet.solved(f"reaction_{key[-1]}y") < 0 else -runs[end]
+            run = runs[end] if self.worksheet.solved(f"reaction_{end.key}y") < 0 else -runs[end]
             turn = let("ψ", arcosh(known / (w * c)) + run / c, NUMBER)
             drop = known / w - c * cosh(turn)
-            return self._heights(let, drop if end == "A" else drop - rise)
+            return self._heights(let, drop if end.is_a else drop - rise)
 
         def by_length(let: Let, c: Known) -> Pair:
             a, b = (let(f"s_h{e}", 2 * c * sinh(x / (2 * c)), LENGTH) for e, x in runs.items())
@@ -193,10 +193,10 @@ class _Problem:
         """That of a simple beam at the load, with the cable's weight spread along the span."""
         span, runs = self.givens.span, self.runs
         load = self.load + self.givens.weight * span / 2
-        return self.worksheet.let("M", load * (runs["A"] * runs["B"] / span), MOMENT)
+        return self.worksheet.let("M", load * (runs[self.a] * runs[self.b] / span), MOMENT)
 
     def _spare_lift(self, let: Let, c: Known, heights: Pair) -> Term:
-        a, b = (_arc(let, end, c, self.runs[end], heights[end]) for end in "AB")
+        a, b = (_arc(let, end, c, self.runs[end], heights[end]) for end in self.runs)
         return self.givens.weight * (a.beyond + b.beyond) - self.load
 
     def _heights_for_load(self, h: Known) -> Pair:
@@ -224,7 +224,7 @@ class _Problem:
         fact = self.facts.popitem()[1] if self.givens.unknown else None
         if fact and fact.key not in ("tension_a", "tension_b", "length"):
             raise UnworkableError(fact.key)
-        end = fact.key[-1].upper() if fact else ""
+        end = self.givens.support(fact.key) if fact else self.a
 
         def equation(let: Let, h: Known) -> Term:
             c = let("c", h / w, LENGTH)
@@ -232,7 +232,7 @@ class _Problem:
             if not fact:
                 return self._spare_lift(let, c, height)
             if fact.key == "length":
-                a, b = (_arc(let, each, c, runs[each], height[each]) for each in "AB")
+                a, b = (_arc(let, each, c, runs[each], height[each]) for each in runs)
                 return a.length + b.length - fact.known
             arc = _arc(let, end, c, runs[end], height[end])
             return w * (height[end] + hypot(c, arc.beyond)) - fact.known
@@ -244,7 +244,10 @@ class _Problem:
                 "With the cable's weight spread along the span, $H$ is a simple beam's bending "
                 "moment $M$ over the load's depth $d_1$ below the chord.",
             )
-            moment, depth = self._moment(), worksheet.let("d_1", fixed["A"] + self._chord(), LENGTH)
+            moment, depth = (
+                self._moment(),
+                worksheet.let("d_1", fixed[self.a] + self._chord(), LENGTH),
+            )
             guess = worksheet.let("H_0", moment / depth, FORCE)
         elif fixed and fact and fact.key != "length":
             worksheet.step("A first guess", f"Take the arc to {end} for a straight line.")

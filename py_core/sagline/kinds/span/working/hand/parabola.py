@@ -25,7 +25,9 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
     h = fact.known if fact.key == "horizontal_tension" else _tension(worksheet, givens, q, fact)
 
     worksheet.step(
-        "Reactions", "The moments about B give $A_y$, and resolving vertically gives $B_y$."
+        "Reactions",
+        f"The moments about {givens.b} give ${givens.a}_y$, and resolving vertically gives "
+        f"${givens.b}_y$.",
     )
     worksheet.draw(free_bodies.whole_cable(givens))
     ups = solved(worksheet, "reaction_ay") + solved(worksheet, "reaction_by")
@@ -72,25 +74,26 @@ def parabola_tension(worksheet: Worksheet, givens: Givens, q: Known, fact: State
     span, rise, known = givens.span, givens.rise, fact.known
     if fact.key in ("sag", "midspan_sag") or (fact.key == "lowest_y" and rise is ZERO):
         if givens.loads:
-            worksheet.say("Taking moments about mid-span K for the part toward A:")
-            moments_about_cut(worksheet, givens, "K", span / 2, q * span**2 / 8)
+            k = givens.letters.known
+            worksheet.say(f"Taking moments about mid-span {k} for the part toward {givens.a}:")
+            moments_about_cut(worksheet, givens, k, span / 2, q * span**2 / 8)
         worksheet.say("At mid-span the parabola lies below its chord by the sag, which gives $H$.")
         return q * span**2 / (8 * (-known if fact.key == "lowest_y" else known))
     if fact.key == "lowest_y":
         worksheet.say(
             "Each support stands above the parabola's lowest point in proportion to the square of "
-            "its distance from it, which gives its position $x_V$. Then take moments about A for "
-            "the part up to it, where the tension is horizontal."
+            "its distance from it, which gives its position $x_V$. Then take moments about "
+            f"{givens.a} for the part up to it, where the tension is horizontal."
         )
-        above_a = worksheet.let("Δy_A", -known, LENGTH)
-        above_b = worksheet.let("Δy_B", rise - known, LENGTH)
+        above_a = worksheet.let(f"Δy_{givens.a}", -known, LENGTH)
+        above_b = worksheet.let(f"Δy_{givens.b}", rise - known, LENGTH)
         x = worksheet.let(
             "x_V" if givens.loads else "x_V0", span / (1 + sqrt(above_b / above_a)), LENGTH
         )
         if givens.loads:
             worksheet.draw(free_bodies.up_to(givens, x.amount))
             h = solved(worksheet, "horizontal_tension")
-            worksheet.balance("ΣM_A", h * above_a - q * x**2 / 2)
+            worksheet.balance(f"ΣM_{givens.a}", h * above_a - q * x**2 / 2)
         return q * x**2 / (2 * above_a)
     if fact.key == "length":
         worksheet.say("A flat parabola is longer than its chord $l$ by an amount that gives $H$.")
@@ -114,10 +117,10 @@ def _length(let: Let, givens: Givens, q: Known, h: Known) -> Term:
         return slope * sqrt(1 + slope**2) + arsinh(slope)
 
     if rise is ZERO:
-        return h / q * arc(let("m_B", q * span / (2 * h), NUMBER))
+        return h / q * arc(let(f"m_{givens.b}", q * span / (2 * h), NUMBER))
     slopes = [
-        let("m_A", rise / span - q * span / (2 * h), NUMBER),
-        let("m_B", q * span / (2 * h) + rise / span, NUMBER),
+        let(f"m_{givens.a}", rise / span - q * span / (2 * h), NUMBER),
+        let(f"m_{givens.b}", q * span / (2 * h) + rise / span, NUMBER),
     ]
-    to_a = let("s_A", -h / (2 * q) * arc(slopes[0]), LENGTH)
-    return to_a + let("s_B", h / (2 * q) * arc(slopes[1]), LENGTH)
+    to_a = let(f"s_{givens.a}", -h / (2 * q) * arc(slopes[0]), LENGTH)
+    return to_a + let(f"s_{givens.b}", h / (2 * q) * arc(slopes[1]), LENGTH)

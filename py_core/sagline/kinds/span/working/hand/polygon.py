@@ -11,6 +11,7 @@ from sagline.kinds.span.working.hand.counterweight import find_load
 from sagline.kinds.span.working.hand.joints import (
     Joint,
     beam_of,
+    from_end_to_end,
     joints_of,
     moment_about,
     name_joints,
@@ -27,7 +28,7 @@ from sagline.report.working.worksheet import UnworkableError, Worksheet
 def work(worksheet: Worksheet, givens: Givens) -> None:
     if any(isinstance(load, PointLoad) and load.x is None for load in givens.problem.loads):
         raise UnworkableError("a clamped load")
-    joints = joints_of(givens.loads, givens.span)
+    joints = joints_of(givens)
     name_joints(worksheet, givens, joints)
     fact = find_load(worksheet, givens) if givens.unknown else givens.only_fact(worksheet)
     if any(joint.right is not ZERO for joint in joints):
@@ -35,13 +36,17 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
         return
 
     span, rise = givens.span, givens.rise
-    worksheet.step("Moments about B", "Taking moments about B for the whole cable:")
+    worksheet.step(
+        f"Moments about {givens.b}", f"Taking moments about {givens.b} for the whole cable:"
+    )
     loads = moment_about(joints, span)
     moments_about_b(worksheet, givens, loads)
     if rise is ZERO:
         up = result(worksheet, "reaction_ay", loads / span)
     else:
-        worksheet.say("This gives $A_y$ in terms of $H$, and of a simple beam's reaction $R$.")
+        worksheet.say(
+            f"This gives ${givens.a}_y$ in terms of $H$, and of a simple beam's reaction $R$."
+        )
         up = worksheet.let("R", loads / span, FORCE)
         pull = solved(worksheet, "horizontal_tension")
         worksheet.identity(solved(worksheet, "reaction_ay"), up - pull * rise / span)
@@ -52,7 +57,7 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
         else _tension(worksheet, givens, joints, beam, fact)
     )
     if rise is not ZERO:
-        worksheet.say("The moments about B then give the reaction.")
+        worksheet.say(f"The moments about {givens.b} then give the reaction.")
         up = result(worksheet, "reaction_ay", up - h * rise / span)
     walk(worksheet, givens, joints, h, up)
 
@@ -66,7 +71,7 @@ def _tension(
     if fact.key == "sag":
         deepest = max(joints, key=lambda joint: beam.moment(joint.x).value)
         worksheet.say(
-            f"Taking moments about a joint, such as {deepest.name}, for the part toward A:"
+            f"Taking moments about a joint, such as {deepest.name}, for the part toward {givens.a}:"
         )
         moments_about_cut(
             worksheet, givens, deepest.name, deepest.x, moment_about(joints, deepest.x)
@@ -97,11 +102,11 @@ def _by_length(
         raise UnworkableError("a platform does not stretch")
     worksheet.step(
         "The slopes",
-        "Resolving vertically for the part from A to any segment, that slopes below the chord by "
-        "$Q$ over $H$, where $Q$ is the shear of a simple beam under the same loads.",
+        f"Resolving vertically for the part from {givens.a} to any segment, that slopes below the "
+        "chord by $Q$ over $H$, where $Q$ is the shear of a simple beam under the same loads.",
     )
     resolve_up_to(worksheet, givens, (joints[-1].x.value + span.amount) / 2)
-    corners = [("A", ZERO), *((joint.name, joint.x) for joint in joints), ("B", span)]
+    corners = [(joint.name, joint.x) for joint in from_end_to_end(givens, joints)]
     segments = [
         (
             worksheet.let(f"Δx_{first}{last}", end - start, LENGTH),

@@ -33,18 +33,21 @@ def by_quadratic(
     worksheet.step(
         f"Moments about {name}",
         f"The horizontal load acts at the height of {name}, which is not known yet. Taking moments "
-        f"about {name} for the part toward A:",
+        f"about {name} for the part toward {givens.a}:",
     )
     before = moment_about(joints, pulled.x)
     moments_about_cut(worksheet, givens, name, pulled.x, before)
     height = Known(f"y_{name}", givens.shape.line.at_x(pulled.x.value).y, LENGTH)
     worksheet.identity(height, (before - up * pulled.x) / h)
 
-    worksheet.step("Moments about B", "Taking moments about B for the whole cable:")
+    worksheet.step(
+        f"Moments about {givens.b}", f"Taking moments about {givens.b} for the whole cable:"
+    )
     loads = moment_about(joints, span)
     moments_about_b(worksheet, givens, loads + force * (rise - height), height)
     worksheet.say(
-        f"Substituting for $y_{name}$ and $A_y$, and multiplying by $H$, gives a quadratic."
+        f"Substituting for $y_{name}$ and ${givens.a}_y$, and multiplying by $H$, gives a "
+        "quadratic."
     )
     worksheet.identity(Known("C_2") * Known("H") ** 2 + Known("C_1") * Known("H") + Known("C_0"))
     a = worksheet.let("C_2", slope * span - rise, LENGTH)
@@ -77,13 +80,13 @@ def _relation(
         name, x, y = place_of(worksheet, givens, joints, fact)
         worksheet.step(f"Moments about {name}")
         if x.value <= pulled.x.value:
-            worksheet.say(f"Taking moments about {name} for the part toward A:")
+            worksheet.say(f"Taking moments about {name} for the part toward {givens.a}:")
             moments_about_cut(worksheet, givens, name, x, moment_about(joints, x))
             share, slope = moment_about(joints, x) / x, y / x
         else:
             worksheet.say(
-                f"Taking moments about {name} for the part toward B, whose reactions follow from "
-                "the sums of the forces on the whole cable:"
+                f"Taking moments about {name} for the part toward {givens.b}, whose reactions "
+                "follow from the sums of the forces on the whole cable:"
             )
             has_platform = any(load.kind == "platform" for load in givens.loads)
             worksheet.draw(
@@ -101,7 +104,7 @@ def _relation(
         passed = [joint for joint in joints if joint.x.value < x.value]
         worksheet.step("The known angle", "The cable lies along its tension there.")
         if x.value in (0, span.amount):
-            resolve_at(worksheet, givens, "AB"[x.value > 0])
+            resolve_at(worksheet, givens, givens.supports[x.value > 0])
         else:
             resolve_up_to(worksheet, givens, x.value, fact.letter)
         down, right = total(each.down for each in passed), total(each.right for each in passed)
@@ -115,7 +118,8 @@ def _relation(
         share, slope = fact.known if fact.key == "reaction_ay" else whole - fact.known, ZERO
     else:
         raise UnworkableError(fact.key)
-    share = unless_zero(worksheet.let("R_K", share, FORCE)) if share is not ZERO else ZERO
-    slope = unless_zero(worksheet.let("m_K", slope, NUMBER)) if slope is not ZERO else ZERO
+    k = givens.letters.known
+    share = unless_zero(worksheet.let(f"R_{k}", share, FORCE)) if share is not ZERO else ZERO
+    slope = unless_zero(worksheet.let(f"m_{k}", slope, NUMBER)) if slope is not ZERO else ZERO
     worksheet.identity(up, share - slope * h)
     return share, slope

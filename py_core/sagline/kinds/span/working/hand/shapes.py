@@ -24,7 +24,9 @@ def moments_about_b(worksheet: Worksheet, givens: Givens, loads: Term, *unknown:
     """`loads` is their moment about B, in which more may be `unknown`."""
     h, up = sought(worksheet)
     worksheet.draw(free_bodies.whole_cable(givens))
-    worksheet.balance("ΣM_B", loads - up * givens.span - h * givens.rise, (h, up, *unknown))
+    worksheet.balance(
+        f"ΣM_{givens.b}", loads - up * givens.span - h * givens.rise, (h, up, *unknown)
+    )
 
 
 def moments_about_cut(
@@ -58,17 +60,17 @@ def parabola_at(givens: Givens, q: Known, h: Known, x: Known) -> Term:
 
 def derive_parabola(worksheet: Worksheet, givens: Givens, q: Known) -> None:
     (h, up), (x, y), span = sought(worksheet), any_x(givens), givens.span
-    worksheet.step("Moments about B", "The whole load $W_q1$ acts at mid-span.")
+    worksheet.step(f"Moments about {givens.b}", "The whole load $W_q1$ acts at mid-span.")
     moments_about_b(worksheet, givens, q * span**2 / 2)
     worksheet.identity(up, q * span / 2 - h * givens.rise / span)
     worksheet.step(
         "The shape of the cable",
         "Cut the cable at any point ($x$, $y$). Taking moments about the cut for the part toward "
-        "A, whose load $W_q1$ acts halfway along it:",
+        f"{givens.a}, whose load $W_q1$ acts halfway along it:",
     )
     worksheet.draw(free_bodies.up_to(givens, x.amount))
     worksheet.balance("ΣM", q * x**2 / 2 - up * x - h * y)
-    worksheet.say("Substituting for $A_y$ and solving for $y$ gives a parabola.")
+    worksheet.say(f"Substituting for ${givens.a}_y$ and solving for $y$ gives a parabola.")
     worksheet.identity(y, parabola_at(givens, q, h, x))
 
 
@@ -85,9 +87,9 @@ def derive_catenary(worksheet: Worksheet, givens: Givens) -> None:
     vertex = Known("x_V", x.amount - c.amount * asinh(slope.amount), LENGTH)
     worksheet.step(
         "The shape of the cable",
-        "Cut the cable at any point ($x$, $y$), a length $s$ from A. The tension $T$ there acts "
-        "along the cable, at the angle $θ$. The part toward A has the weight $W_s$, which is $w$ "
-        "times $s$. Resolving the forces on it:",
+        f"Cut the cable at any point ($x$, $y$), a length $s$ from {givens.a}. The tension $T$ "
+        f"there acts along the cable, at the angle $θ$. The part toward {givens.a} has the weight "
+        "$W_s$, which is $w$ times $s$. Resolving the forces on it:",
     )
     worksheet.draw(free_bodies.up_to(givens, x.amount))
     worksheet.balance("ΣF_x", tension * cos(angle) - h)
@@ -98,8 +100,8 @@ def derive_catenary(worksheet: Worksheet, givens: Givens) -> None:
     bend = Known("d²y/dx²", hypot(1.0, slope.amount) / c.amount, NUMBER)
     worksheet.identity(bend, sqrt(1 + slope**2) / c)
     worksheet.say(
-        "Integrate twice. The slope is 0 at the vertex $x_V$, and $y$ is 0 at A. This is the "
-        "catenary."
+        f"Integrate twice. The slope is 0 at the vertex $x_V$, and $y$ is 0 at {givens.a}. This is "
+        "the catenary."
     )
     worksheet.identity(slope, sinh((x - vertex) / c))
     worksheet.identity(y, catenary_at(c, vertex, x))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sagline.document.units import FORCE, LENGTH, Dimension
 from sagline.kinds.span.working import free_bodies, sketches
 from sagline.kinds.span.working.givens import Givens, Stated, result, solved
-from sagline.kinds.span.working.hand.joints import Joint, moment_about
+from sagline.kinds.span.working.hand.joints import Joint, from_end_to_end, moment_about
 from sagline.kinds.span.working.hand.quadratic import by_quadratic
 from sagline.kinds.span.working.hand.shapes import moments_about_cut, resolve_up_to
 from sagline.report.working.newton import newton
@@ -44,9 +44,9 @@ def pull_at_a(
     if fact.key == "y_at" and all(joint.right is ZERO for joint in before):
         worksheet.step(
             "Moments about the known point",
-            "Taking moments about the known point for the part toward A gives $A_y$ in terms of "
-            "$H$. With it, the rises of the segments must add up to the height of B, so $f$ "
-            "must be 0.",
+            f"Taking moments about the known point for the part toward {givens.a} gives "
+            f"${givens.a}_y$ in terms of $H$. With it, the rises of the segments must add up to "
+            f"the height of {givens.b}, so $f$ must be 0.",
         )
 
         moments_about_cut(worksheet, givens, fact.letter, fact.x, moment_about(before, fact.x))
@@ -55,7 +55,7 @@ def pull_at_a(
             return (moment_about(before, fact.x) - h * fact.known) / fact.x
 
         def arrives(let: Let, h: Known) -> Term:
-            up = let("A_y", by_moments(h), FORCE)
+            up = let(f"{givens.a}_y", by_moments(h), FORCE)
             return _height(segments, h, up, givens.span) - givens.rise
 
         h = newton(worksheet, root, arrives, LENGTH, None)
@@ -68,7 +68,7 @@ def pull_at_a(
         return (let("Δy_loads", drops, LENGTH) - givens.rise) / give
 
     def meets_fact(let: Let, h: Known) -> Term:
-        up = let("A_y", by_closing(let, h), FORCE)
+        up = let(f"{givens.a}_y", by_closing(let, h), FORCE)
         return _measure(worksheet, givens, segments, fact, h, up) - fact.known
 
     sketch = sketches.runs(givens, [givens.shape.line.end], ["L"])
@@ -85,14 +85,15 @@ def pull_at_a(
     else:
         worksheet.step(
             "Horizontal tension",
-            "For any $H$, the rises of the segments must add up to the height of B, which gives "
-            "$A_y$. The fact holds where $f$ is 0.",
+            f"For any $H$, the rises of the segments must add up to the height of {givens.b}, "
+            f"which gives ${givens.a}_y$. The fact holds where $f$ is 0.",
         )
         worksheet.draw(sketch)
         h = newton(worksheet, root, meets_fact, fact.known.dimension, None)
     worksheet.step(
-        "The reaction at A",
-        "The rises of the segments must add up to the height of B, which gives $A_y$.",
+        f"The reaction at {givens.a}",
+        f"The rises of the segments must add up to the height of {givens.b}, which gives "
+        f"${givens.a}_y$.",
     )
     worksheet.draw(sketch)
     return h, result(worksheet, "reaction_ay", by_closing(worksheet.let, h))
@@ -101,13 +102,14 @@ def pull_at_a(
 def _segments(worksheet: Worksheet, givens: Givens, joints: list[Joint]) -> list[_Segment]:
     worksheet.step(
         "The loads before each segment",
-        "The horizontal loads act at heights that are not known yet, so moments about B cannot "
-        "give the reaction. But the slope of each segment follows from the pull $H$, $A_y$ at A "
-        "and the sums of the loads up to it: $ΣP$ downward and $ΣF$ toward B.",
+        f"The horizontal loads act at heights that are not known yet, so moments about {givens.b} "
+        "cannot give the reaction. But the slope of each segment follows from the pull $H$, "
+        f"${givens.a}_y$ at {givens.a} and the sums of the loads up to it: $ΣP$ downward and $ΣF$ "
+        f"toward {givens.b}.",
     )
     resolve_up_to(worksheet, givens, (joints[-1].x.value + givens.span.amount) / 2)
     segments = [_Segment(ZERO, joints[0].x, ZERO, ZERO)]
-    for joint, after in pairwise([*joints, Joint("B", givens.span, ZERO, ZERO)]):
+    for joint, after in pairwise(from_end_to_end(givens, joints)[1:]):
         name, last = joint.name + after.name, segments[-1]
         down = worksheet.let(f"ΣP_{name}", last.down + joint.down, FORCE)
         right = last.right + joint.right

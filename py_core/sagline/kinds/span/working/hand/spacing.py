@@ -20,13 +20,17 @@ def place_support(worksheet: Worksheet, givens: Givens) -> Known:
     w = givens.weight
     h, up_b = pull_at_b(worksheet, givens, facts)
     worksheet.step(
-        "Where B is",
-        "Toward A the vertical part of the tension falls by the cable's weight. The slopes at the "
-        "two ends then give the span, and the tension grows by $w$ for each unit of height.",
+        f"Where {givens.b} is",
+        f"Toward {givens.a} the vertical part of the tension falls by the cable's weight. The "
+        "slopes at the two ends then give the span, and the tension grows by $w$ for each unit of "
+        "height.",
     )
     carry_weight(worksheet, givens)
-    worksheet.say("The vertical part $V_A$ of the tension at A is opposite to $A_y$.")
-    at_a = worksheet.let("V_A", up_b - w * facts["length"].known, FORCE)
+    worksheet.say(
+        f"The vertical part $V_{givens.a}$ of the tension at {givens.a} is opposite to "
+        f"${givens.a}_y$."
+    )
+    at_a = worksheet.let(f"V_{givens.a}", up_b - w * facts["length"].known, FORCE)
     result(worksheet, "span", h / w * (arsinh(up_b / h) - arsinh(at_a / h)))
     result(worksheet, "rise", (hypot(h, up_b) - hypot(h, at_a)) / w)
     return h
@@ -41,8 +45,10 @@ def pull_at_b(
     if "tension_b" not in facts or "angle_b" not in facts:
         raise UnworkableError("the pull at B is not known")
     tension, angle = facts["tension_b"].known, facts["angle_b"].known
-    worksheet.step("The pull at B", "Resolve the tension into its horizontal and vertical parts.")
-    resolve_at(worksheet, givens, "B")
+    worksheet.step(
+        f"The pull at {givens.b}", "Resolve the tension into its horizontal and vertical parts."
+    )
+    resolve_at(worksheet, givens, givens.b)
     h = result(worksheet, "horizontal_tension", tension * cos(angle))
     return h, result(worksheet, "reaction_by", tension * sin(angle))
 
@@ -50,9 +56,10 @@ def pull_at_b(
 def _level_at_a(worksheet: Worksheet, givens: Givens, facts: dict[str, Stated]) -> Known:
     w, rise = givens.weight, givens.rise
     worksheet.step(
-        "The vertex is at A",
-        "The cable is level at A, so the tension there is $H$. The tension at B exceeds it by the "
-        "weight of a length $h$ of cable, and is the resultant of $H$ and the whole weight.",
+        f"The vertex is at {givens.a}",
+        f"The cable is level at {givens.a}, so the tension there is $H$. The tension at {givens.b} "
+        "exceeds it by the weight of a length $h$ of cable, and is the resultant of $H$ and the "
+        "whole weight.",
     )
     carry_weight(worksheet, givens)
     if "horizontal_tension" in facts:

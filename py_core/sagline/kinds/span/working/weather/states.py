@@ -32,12 +32,13 @@ def work_state(worksheet: Worksheet, document: Document, piece: CablePiece, stat
     worksheet.part(f"State {state.number + 1}{': ' * bool(state.name)}{state.name}", "state")
     if shape.equilibrium is piece.reference:
         worksheet.step("Nothing has changed", "The cable hangs as it was strung.")
-        span_balance(worksheet, Givens(piece.reference, worksheet.solution["loads"]))
+        givens = Givens(piece.reference, worksheet.solution["loads"], worksheet.letters)
+        span_balance(worksheet, givens)
         return
     worksheet.step(
         "What the weather does", "It is the same piece of cable, with the same loads on it."
     )
-    givens = Givens(shape.equilibrium, describe(shape.equilibrium)["loads"])
+    givens = Givens(shape.equilibrium, describe(shape.equilibrium)["loads"], worksheet.letters)
     givens.state_facts([])
     length = Known("S_0", piece.length, LENGTH)
     worksheet.values([("unstretched length, as strung", length)])

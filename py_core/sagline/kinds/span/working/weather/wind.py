@@ -72,13 +72,14 @@ def _follow(worksheet: Worksheet, shape: Shape, givens: Givens, effect: Effect |
 
 
 def _list_segments(worksheet: Worksheet, shape: Shape) -> None:
+    a, b = worksheet.letters.supports
     worksheet.step(
-        "From A to B",
+        f"From {a} to {b}",
         "The cable is followed in the true axes, with $z$ downwind. Its "
         "tension has the parts $H$, $V$ and $Z$ along $x$, $y$ and $z$, and it runs in their "
         "direction. Each load adds to $V$, and the wind on it takes from $Z$. Each row gives the "
         "tension where a segment starts, and the place where it ends, found by integration. "
-        "The last row ends at B.",
+        f"The last row ends at {b}.",
     )
     pieces = shape.line.pieces
     starts = [piece.start for piece in pieces if not piece.continues]
@@ -97,19 +98,19 @@ def _list_segments(worksheet: Worksheet, shape: Shape) -> None:
         ]
         for number, (start, end) in enumerate(zip(starts, ends, strict=True), 1)
     ]
-    worksheet.table("Segments, from A", ["No.", *columns], rows)
+    worksheet.table(f"Segments, from {a}", ["No.", *columns], rows)
 
 
 def _check_shape(
     worksheet: Worksheet, shape: Shape, arcs: list[SwungArc], grown: Term, weight: Term, side: Term
 ) -> None:
-    problem, growth = shape.piece.problem, shape.growths[0]
+    problem, growth, b = shape.piece.problem, shape.growths[0], worksheet.letters.b
     span, rise = Known("L", problem.span, LENGTH), unless_zero(Known("h", problem.rise, LENGTH))
     worksheet.step(
         "Turn the axes",
         "Weight and wind add up to one load $r$, at the angle $β$ from the vertical. Turn the axes "
         "about $x$ until it points down. Between point loads the cable is then a plane catenary, "
-        "and B lies $y′_B$ up and $z′_B$ across.",
+        f"and {b} lies $y′_{b}$ up and $z′_{b}$ across.",
     )
     load = worksheet.let("r", hypot(weight, side), FORCE_PER_LENGTH, arcs[0].tilt.load * growth)
     turn = Known("β", 90.0, ANGLE)
@@ -120,8 +121,8 @@ def _check_shape(
         _draw_load(worksheet, weight, side, load, turn)
     goal = [
         span,
-        worksheet.let("y′_B", rise * cos(turn), LENGTH),
-        worksheet.let("z′_B", rise * sin(turn), LENGTH),
+        worksheet.let(f"y′_{b}", rise * cos(turn), LENGTH),
+        worksheet.let(f"z′_{b}", rise * sin(turn), LENGTH),
     ]
     ea = shape.piece.problem.cable.ea
     rope = Rope(unless_zero(load), Known("EA", ea, FORCE) if ea < inf else None, grown)
@@ -148,11 +149,11 @@ def _draw_load(worksheet: Worksheet, weight: Term, side: Term, load: Known, turn
 def _check_bare(
     worksheet: Worksheet, arc: SwungArc, rope: Rope, goal: list[Known], turn: Known
 ) -> None:
-    span, rise, aside = goal
+    (span, rise, aside), (a, b) = goal, worksheet.letters.supports
     level = worksheet.let("L′", hypot(span, aside), LENGTH) if aside.amount else span
     worksheet.step(
-        "From A to B",
-        f"In its own plane it must reach ${level.symbol}$ and rise $y′_B$.",
+        f"From {a} to {b}",
+        f"In its own plane it must reach ${level.symbol}$ and rise $y′_{b}$.",
     )
     h, v, s = _start(arc, rope)
     worksheet.values(
@@ -162,25 +163,26 @@ def _check_bare(
     found = reach(worksheet.let, "", rope, h, v, s)
     worksheet.agree(found.run, level.amount)
     worksheet.agree(found.rise, rise.amount)
-    worksheet.step("Reactions at A", "Turn the pull at A back to the true axes.")
+    worksheet.step(f"Reactions at {a}", f"Turn the pull at {a} back to the true axes.")
     across = h * unless_zero(aside) / level
     pulls = {
         "x": h if level is span else h * span / level,
         "y": v * cos(turn) + across * sin(turn),
         "z": across * cos(turn) - v * sin(turn),
     }
-    pushes = [Push("T_A", (arc.start.h, arc.start.v, arc.start.across), "tension")]
+    pushes = [Push(f"T_{a}", (arc.start.h, arc.start.v, arc.start.across), "tension")]
     for axis, pull in pulls.items():
-        reaction = Known(f"A_{axis}", -pull.value, FORCE)
+        reaction = Known(f"{a}_{axis}", -pull.value, FORCE)
         worksheet.balance(f"ΣF_{axis}", reaction + pull)
         worksheet.let(reaction.symbol, -pull, FORCE, f"reaction_a{axis}")
         pushes.append(along(axis, reaction, "reaction"))
-    draw_in_space(worksheet, "Support A", pushes, points=[("A", (0.0, 0.0, 0.0))])
+    draw_in_space(worksheet, f"Support {a}", pushes, points=[(a, (0.0, 0.0, 0.0))])
 
 
 def _check_arcs(worksheet: Worksheet, arcs: list[SwungArc], rope: Rope, goal: list[Known]) -> None:
+    a, b = worksheet.letters.supports
     worksheet.step(
-        "From A to B",
+        f"From {a} to {b}",
         "Each arc lies in its own upright plane of the turned axes. In it, it has the pull $H′$, "
         "$V′_a$ at its start, and the run $Δx$ and the rise $Δy$. The run is shared between $Δξ$ "
         "along the span and $Δζ$ across it, as $H′$ is.",
@@ -191,17 +193,17 @@ def _check_arcs(worksheet: Worksheet, arcs: list[SwungArc], rope: Rope, goal: li
     for number, arc in enumerate(arcs, 1):
         h, v, s = _start(arc, rope)
         _, run, climb = reach(silently, "", rope, h, v, s)
-        a, b = (
+        forward, aside = (
             Known("", run.amount * part / h.amount, LENGTH) for part in (arc.start.h, arc.aside)
         )
-        moves.append((a.amount, climb.amount, b.amount))
-        rows.append([str(number), h, v, s, run, climb, a, b])
+        moves.append((forward.amount, climb.amount, aside.amount))
+        rows.append([str(number), h, v, s, run, climb, forward, aside])
     columns = [
         *_start(arcs[0], rope),
         *(Known(n, dimension=LENGTH) for n in ("Δx", "Δy", "Δξ", "Δζ")),
     ]
-    worksheet.table("Arcs, from A", ["No.", *columns], rows)
-    worksheet.say("Together they must reach B.")
+    worksheet.table(f"Arcs, from {a}", ["No.", *columns], rows)
+    worksheet.say(f"Together they must reach {b}.")
     for n, symbol in enumerate(("ΣΔξ", "ΣΔy", "ΣΔζ")):
         worksheet.conclude(Known(symbol, fsum(move[n] for move in moves), LENGTH), goal[n].amount)
 
@@ -213,14 +215,14 @@ def _start(arc: SwungArc, rope: Rope) -> tuple[Known, Known, Known]:
 
 def _tensions(worksheet: Worksheet, shape: Shape, givens: Givens) -> None:
     worksheet.step("Tensions", "They include the sideways part.")
-    for end, point in (("A", shape.line.start), ("B", shape.line.end)):
+    for end, point in ((givens.a, shape.line.start), (givens.b, shape.line.end)):
         h, v, across = (
             Known(f"{symbol}_{end}", part, FORCE)
             for symbol, part in zip("HVZ", (point.h, point.v, point.across), strict=True)
         )
         worksheet.values([(f"the pull at {end}, in the true axes", h), ("", v), ("", across)])
-        if end == "A":
-            draw_parts(worksheet, "T_A", (h, v, across))
-        worksheet.let(f"T_{end}", sqrt(h**2 + v**2 + across**2), FORCE, f"tension_{end.lower()}")
+        if end.is_a:
+            draw_parts(worksheet, f"T_{end}", (h, v, across))
+        worksheet.let(f"T_{end}", sqrt(h**2 + v**2 + across**2), FORCE, f"tension_{end.key}")
     most = worksheet.conclude(Known("T_max", shape.max_tension(), FORCE), "max_tension")
     safety_factor(worksheet, shape.equilibrium, givens.materials, most)

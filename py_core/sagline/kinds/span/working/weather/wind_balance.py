@@ -26,21 +26,22 @@ Resultant = tuple[float, float, float, float, float, float]
 
 
 def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
+    a, b = worksheet.letters.supports
     worksheet.step(
         TITLE,
         "As a check, take the whole cable as a free body in the true axes, with $z$ downwind. "
-        "Moments are about the axes through A. The loads are added up along the cable's shape.",
+        f"Moments are about the axes through {a}. The loads are added up along the cable's shape.",
     )
     if shape.line.grounded_length():
         worksheet.say("What the ground bears is taken off the loads.")
     (ax, ay, az), (bx, by, bz) = (
         [
-            Known(f"{end.upper()}_{axis}", worksheet.solved(f"reaction_{end}{axis}"), FORCE)
+            Known(f"{letter}_{axis}", worksheet.solved(f"reaction_{end}{axis}"), FORCE)
             for axis in "xyz"
         ]
-        for end in "ab"
+        for end, letter in (("a", a), ("b", b))
     )
-    named: list[Named] = [("reactions at A", ax), ("", ay), ("", az), ("reactions at B", bx)]
+    named: list[Named] = [(f"reactions at {a}", ax), ("", ay), ("", az), (f"reactions at {b}", bx)]
     x_a, _, x_b, height = shape.line.chord()
     figures = worksheet.solution["states"][state.number]["loads"]
     parts = [*_own(shape), *_hung(shape, figures), *_borne(shape)]
@@ -58,7 +59,7 @@ def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
     _draw(worksheet, shape, [ax, ay, az, bx, by, bz], known)
     loads = list(map(unless_zero, known))
     span, rise = (
-        Known("L" if x_b - x_a == shape.piece.problem.span else "Δx_AB", x_b - x_a, LENGTH),
+        Known("L" if x_b - x_a == shape.piece.problem.span else f"Δx_{a}{b}", x_b - x_a, LENGTH),
         unless_zero(Known("h", height, LENGTH)),
     )
     closing = {
@@ -90,7 +91,8 @@ def _draw(worksheet: Worksheet, shape: Shape, reactions: list[Known], loads: lis
             x = a[0] + moment / load.amount
             _, y, z = _place(line.at_x(min(max(x, a[0]), b[0])))
             pushes.append(along(axis, load, "load", (x, y, z))._replace(sense=1))
-    draw_in_space(worksheet, "The whole cable", pushes, PLAN, (("A", a), ("B", b)), [outline])
+    supports = zip(worksheet.letters.supports, (a, b), strict=True)
+    draw_in_space(worksheet, "The whole cable", pushes, PLAN, supports, [outline])
 
 
 def _resultant(place: Triple, force: Triple) -> Resultant:
