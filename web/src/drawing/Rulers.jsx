@@ -1,10 +1,11 @@
 import { ticks } from "d3-array";
+import { showNumber } from "../ui/numbers.js";
 import { px } from "./geometry.js";
 import { FONT_FAMILY, FONT_SIZE } from "./labels.js";
 
 const EDGE = 24;
 
-const figure = (/** @type {number} */ value) => String(value).replace("-", "−");
+const figure = (/** @type {number} */ value) => showNumber(value, 12).replace("-", "−");
 
 /**
  * Elevations up the left edge of a drawing, and distances along its bottom.

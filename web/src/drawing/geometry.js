@@ -89,6 +89,12 @@ export function nearestOn(points, target) {
   return best;
 }
 
+/** @param {Point[]} points @param {number} share Of the way through them. */
+export function pointAlong(points, share) {
+  const at = share * (points.length - 1);
+  return between(points[Math.floor(at)], points[Math.ceil(at)], at % 1);
+}
+
 /** @param {number} value @returns {number} to a hundredth of a pixel */
 export const px = (value) => Math.round(value * 100) / 100;
 

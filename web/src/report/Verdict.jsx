@@ -1,7 +1,8 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { unbroken } from "../ui/format.js";
 import { Icon } from "../ui/Icon.jsx";
 import { Notice } from "../ui/Notice.jsx";
+import { useSteadyHeight } from "../ui/useSteadyHeight.js";
 import { Checks } from "./Checks.jsx";
 import "./report.css";
 
@@ -92,22 +93,4 @@ export function Verdict({ session, sheet, onlyIfChecked, reworded }) {
       )}
     </div>
   );
-}
-
-/** If the block grew or shrank during a drag, a drawing below it would slip from the pointer. */
-function useSteadyHeight() {
-  const block = useRef(/** @type {HTMLDivElement | null} */ (null));
-  useEffect(() => {
-    const listening = new AbortController();
-    const options = { signal: listening.signal, capture: true };
-    const hold = () =>
-      block.current?.style.setProperty("height", `${block.current.offsetHeight}px`);
-    const release = () => block.current?.style.removeProperty("height");
-    addEventListener("pointerdown", hold, options);
-    for (const type of ["pointerup", "pointercancel", "keydown", "blur"]) {
-      addEventListener(type, release, type === "blur" ? { signal: listening.signal } : options);
-    }
-    return () => listening.abort();
-  }, []);
-  return block;
 }

@@ -1,17 +1,16 @@
-const DIGITS = [4, 5, 6, 8, 10, 12];
+import { Dropdown } from "../ui/controls.jsx";
+
+const DIGITS = [4, 5, 6, 8, 10, 12].map((digits) => [`${digits}`, `${digits} digits`]);
 
 /** @param {{session: Session}} props */
 export function DigitsChoice({ session }) {
   return (
-    <select
+    <Dropdown
       class="digits"
       aria-label="Significant digits"
       value={session.digits.value}
-      onChange={(event) => (session.digits.value = Number(event.currentTarget.value))}
-    >
-      {DIGITS.map((digits) => (
-        <option value={digits}>{digits} digits</option>
-      ))}
-    </select>
+      options={DIGITS}
+      onChange={(digits) => (session.digits.value = Number(digits))}
+    />
   );
 }

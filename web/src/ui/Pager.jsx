@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { Button } from "./Button.jsx";
+import { Dropdown } from "./controls.jsx";
 
 /**
  * Shows a long list a page at a time, so that its length never slows the page.
@@ -17,22 +18,21 @@ export function usePages(count, size) {
 export function Pager({ pages: { count, size, first, end, show }, noun }) {
   if (count <= size) return null;
   const starts = Array.from({ length: Math.ceil(count / size) }, (_, page) => page * size);
+  const options = starts.map((at) => [
+    `${at}`,
+    `${at + 1}–${Math.min(count, at + size)} of ${count}`,
+  ]);
   return (
     <div class="pager">
       <Button icon="left" iconOnly disabled={first === 0} onClick={() => show(first - size)}>
         {`Earlier ${noun}`}
       </Button>
-      <select
+      <Dropdown
         aria-label={`Shown ${noun}`}
         value={first}
-        onChange={(event) => show(Number(event.currentTarget.value))}
-      >
-        {starts.map((start) => (
-          <option
-            value={start}
-          >{`${start + 1}–${Math.min(count, start + size)} of ${count}`}</option>
-        ))}
-      </select>
+        options={options}
+        onChange={(start) => show(Number(start))}
+      />
       <Button icon="right" iconOnly disabled={end === count} onClick={() => show(end)}>
         {`Later ${noun}`}
       </Button>

@@ -88,6 +88,25 @@ export function TextInput(props) {
 }
 
 /**
+ * A list to choose from, with no label in sight.
+ * @param {{value: string | number, options: Options, groups?: [string, Options][],
+ *   onChange: (value: string) => void}
+ *   & Omit<import("preact").JSX.IntrinsicElements["select"], "value" | "onChange" | "role">} props
+ */
+export function Dropdown({ options, groups = [], onChange, ...rest }) {
+  const list = (/** @type {Options} */ members) =>
+    members.map(([key, words]) => <option value={key}>{words}</option>);
+  return (
+    <select {...rest} onChange={(event) => onChange(event.currentTarget.value)}>
+      {list(options)}
+      {groups.map(([title, members]) => (
+        <optgroup label={title}>{list(members)}</optgroup>
+      ))}
+    </select>
+  );
+}
+
+/**
  * The list lies unseen over the name of the unit, so that it is no wider than that name.
  * @param {UnitChoice & {id: string, of: Children}} props
  */
@@ -98,15 +117,10 @@ function UnitSelect({ id, of, value, options, onChange }) {
       <span id={id} title={name}>
         {name.startsWith("%") ? "%" : name}
       </span>
-      <select
+      <Dropdown
         aria-label={typeof of === "string" ? `Unit of: ${of}` : "Unit"}
-        value={value}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        {options.map(([key, words]) => (
-          <option value={key}>{words}</option>
-        ))}
-      </select>
+        {...{ value, options, onChange }}
+      />
     </span>
   );
 }
@@ -119,24 +133,16 @@ function UnitSelect({ id, of, value, options, onChange }) {
 export function Select({ value, options = [], groups = [], onChange, path, ...labelling }) {
   const id = useId();
   const all = [...options, ...groups.flatMap(([, members]) => members)];
-  const list = (/** @type {Options} */ members) =>
-    members.map(([key, words]) => <option value={key}>{words}</option>);
   return (
     <Labelled id={id} path={path} {...labelling}>
-      <select
-        id={id}
-        value={value}
+      <Dropdown
+        {...{ id, value, groups, onChange }}
+        options={all.some(([key]) => key === value) ? options : [[value, value], ...options]}
         data-path={path}
         aria-keyshortcuts="F1"
         aria-invalid={labelling.fault ? true : undefined}
         aria-describedby={`${id}-notes`}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        {list(all.some(([key]) => key === value) ? options : [[value, value], ...options])}
-        {groups.map(([title, members]) => (
-          <optgroup label={title}>{list(members)}</optgroup>
-        ))}
-      </select>
+      />
     </Labelled>
   );
 }

@@ -1,4 +1,5 @@
 import { listIn } from "../../state/paths.js";
+import { TowerPlace } from "../../terrain/TowerPlace.jsx";
 import { Button } from "../../ui/Button.jsx";
 import { asText, Field } from "../../ui/Field.jsx";
 import { focusPath } from "../../ui/focus.js";
@@ -72,11 +73,7 @@ function TowerFields({ session, tower, path }) {
   return (
     <>
       <div class="fields">
-        <Field path={`${path}.x`} label="At" keepEmpty />
-        {("height" in tower || !("y" in tower)) && (
-          <Field path={`${path}.height`} label="Height" keepEmpty />
-        )}
-        {"y" in tower && <Field path={`${path}.y`} label="Elevation" keepEmpty />}
+        <TowerPlace path={path} />
       </div>
       <Section
         title="String and limits"

@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
-import { useMemo, useRef } from "preact/hooks";
 import { Tiles } from "../../results/Tiles.jsx";
 import { brief } from "../../ui/format.js";
+import { useSteadyHeight } from "../../ui/useSteadyHeight.js";
 
 /** @import { Tile } from "../../results/Tiles.jsx" */
 /** @import { Site } from "./types.js" */
@@ -10,17 +10,14 @@ import { brief } from "../../ui/format.js";
 /**
  * The figures behind the verdict, each in its worst weather. The load is called safe only where
  * Python says that it is.
- * @param {{session: Session, site: Site, solution: Solution, steady: boolean,
- *   children?: Children}} props
+ * @param {{session: Session, site: Site, solution: Solution, children?: Children}} props
  */
-export function KeyFigures({ session, site, solution, steady, children }) {
-  // If this grew or shrank during a drag, the drawing would slip from under the pointer.
-  const block = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const height = useMemo(() => (steady ? block.current?.offsetHeight : undefined), [steady]);
+export function KeyFigures({ session, site, solution, children }) {
+  const block = useSteadyHeight();
   const tilesOf = { standing: ofStanding, zip: ofZipLine }[String(site.system)] ?? ofHoisting;
   const caveats = solution.safe_load > 0 ? solution.rating.caveats : [];
   return (
-    <div class="view" ref={block} style={{ height: height && `${height}px` }}>
+    <div class="view" ref={block}>
       {children}
       <Tiles session={session} tiles={tilesOf(session, solution, site)} capacity="safe_load" />
       {caveats.length > 0 && (

@@ -37,12 +37,10 @@ const RIDER = {
 /**
  * The line over its ground, with a carriage to drag and the plots that follow it.
  * @param {{session: Session, site: Site, drawing: Drawing, solution: Solution, readOnly?: boolean,
- *   conceal?: boolean, sheet?: boolean, dragging: boolean,
- *   setDragging: (dragging: boolean) => void}} props
+ *   conceal?: boolean, sheet?: boolean}} props
  */
-export function SideView(props) {
-  const { session, site, drawing, solution, readOnly, conceal, sheet, dragging, setDragging } =
-    props;
+export function SideView({ session, site, drawing, solution, readOnly, conceal, sheet }) {
+  const [dragging, setDragging] = useState(false);
   const { carriage, moved, moveTo, derived } = useCarriage(session, site, drawing);
   const { position } = carriage;
   const isStanding = site.system === "standing";

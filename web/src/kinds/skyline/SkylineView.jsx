@@ -1,4 +1,3 @@
-import { useState } from "preact/hooks";
 import { TerrainDialog } from "../../terrain/TerrainDialog.jsx";
 import { Backstays } from "./Backstays.jsx";
 import { SupportsOffer } from "./layout/SupportsOffer.jsx";
@@ -18,21 +17,16 @@ export function SkylineView({ session, readOnly, sheet }) {
   const conceal = session.concealed.value.length > 0;
   const line = shownLine(session);
   const hasOffers = !readOnly && line?.site.system === "standing";
-  const [dragging, setDragging] = useState(false);
   return (
     <div class="view skyline">
       {line && !conceal && (
-        <KeyFigures session={session} {...line} steady={dragging}>
+        <KeyFigures session={session} {...line}>
           {hasOffers && <Backstays session={session} {...line} />}
           {hasOffers && <SupportsOffer session={session} {...line} />}
         </KeyFigures>
       )}
       {line ? (
-        <SideView
-          session={session}
-          {...line}
-          {...{ readOnly, conceal, sheet, dragging, setDragging }}
-        />
+        <SideView {...line} {...{ session, readOnly, conceal, sheet }} />
       ) : (
         <p class="view-empty hint">The line is drawn here once it is solved.</p>
       )}

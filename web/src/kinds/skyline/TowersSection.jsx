@@ -1,4 +1,5 @@
 import { getIn, listIn } from "../../state/paths.js";
+import { TowerPlace } from "../../terrain/TowerPlace.jsx";
 import { AddButton } from "../../ui/AddButton.jsx";
 import { Button } from "../../ui/Button.jsx";
 import { Check } from "../../ui/controls.jsx";
@@ -33,8 +34,8 @@ export function TowersSection({ session }) {
     >
       {document.ends && (
         <div class="fields">
-          <TowerFields session={session} path="ends.a" name="End A" />
-          <TowerFields session={session} path="ends.b" name="End B" />
+          <TowerPlace path="ends.a" name="End A" />
+          <TowerPlace path="ends.b" name="End B" />
         </div>
       )}
       {(!document.ends || "span" in document || "rise" in document) && (
@@ -47,7 +48,7 @@ export function TowersSection({ session }) {
         {(_, path) => (
           <>
             <div class="fields">
-              <TowerFields session={session} path={path} />
+              <TowerPlace path={path} />
             </div>
             <Check
               label="Has a hold-down"
@@ -100,19 +101,4 @@ function alongTheLine(session) {
     return { index, x: Number.isNaN(x) ? Number.MAX_VALUE : x };
   });
   return places.sort((a, b) => a.x - b.x).map(({ index }) => index);
-}
-
-/** @param {{session: Session, path: string, name?: string}} props */
-function TowerFields({ session, path, name }) {
-  const tower = Object(getIn(session.document.value, path));
-  /** @type {(key: string, label: string) => import("preact").JSX.Element} */
-  const field = (key, label) => <Field path={`${path}.${key}`} label={label} keepEmpty />;
-  return (
-    <>
-      {field("x", name ? `${name} at` : "At")}
-      {("height" in tower || !("y" in tower)) &&
-        field("height", name ? `${name} height` : "Height")}
-      {"y" in tower && field("y", name ? `${name} elevation` : "Elevation")}
-    </>
-  );
 }

@@ -27,47 +27,37 @@ export function KeyResults({ session }) {
       {solution.states?.length > 0 && <p class="key-caption">As strung, before any weather</p>}
       <dl class="key-figures">
         {found.map(({ words, ...figure }) => (
-          <div class="key-figure found">
-            <dt>{words}, found</dt>
-            <dd>
-              <Figure {...figure} />
-            </dd>
-          </div>
+          <Entry kind="key-figure found" words={`${words}, found`} {...figure} />
         ))}
         {keys.slice(0, large).map((key) => (
-          <div key={key} class="key-figure">
-            <dt>{SCALARS[key].words}</dt>
-            <dd>
-              <Figure result={key} />
-            </dd>
-          </div>
+          <Entry key={key} kind="key-figure" words={SCALARS[key].words} result={key} />
         ))}
         <SafetyFactor session={session} />
       </dl>
       <dl class="key-ends">
         {[...keys.slice(large), ...AT_SUPPORTS].map((key) => (
-          <div key={key}>
-            <dt>{session.lettered(SCALARS[key].words)}</dt>
-            <dd>
-              <Figure result={key} />
-            </dd>
-          </div>
+          <Entry key={key} words={session.lettered(SCALARS[key].words)} result={key} />
         ))}
-        {rigFigures(session, solution).map(({ words, tone, ...figure }) => (
-          <div key={figure.result}>
-            <dt>
-              {tone && <span class="form-swatch" style={{ background: `var(--${tone})` }} />}
-              {words}
-            </dt>
-            <dd>
-              <Figure {...figure} />
-            </dd>
-          </div>
+        {rigFigures(session, solution).map((figure) => (
+          <Entry key={figure.result} {...figure} />
         ))}
       </dl>
     </div>
   );
 }
+
+/** @param {KeyFigure & {kind?: string, tone?: string}} props */
+const Entry = ({ kind, words, tone, ...figure }) => (
+  <div class={kind}>
+    <dt>
+      {tone && <span class="form-swatch" style={{ background: `var(--${tone})` }} />}
+      {words}
+    </dt>
+    <dd>
+      <Figure {...figure} />
+    </dd>
+  </div>
+);
 
 /**
  * What only some spans have. None is shown to a student who is asked for the figures beside them.

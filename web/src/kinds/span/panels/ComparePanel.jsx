@@ -1,5 +1,5 @@
 import { boundsOf } from "../../../drawing/frame.js";
-import { between, clamp, DOWN, UP } from "../../../drawing/geometry.js";
+import { clamp, DOWN, pointAlong, UP } from "../../../drawing/geometry.js";
 import { curve, support } from "../../../drawing/marks.js";
 import { Scene } from "../../../drawing/Scene.jsx";
 import { Viewport } from "../../../drawing/Viewport.jsx";
@@ -39,7 +39,7 @@ function overlay(frame, models) {
   const labels = drawn.map(({ id, name }, index) => {
     const [points] = marks[index].obstacles;
     const share = (index + 1) / (drawn.length + 1);
-    const [at, ...or] = [0, 0.08, -0.08].map((shift) => onLine(points, share + shift));
+    const [at, ...or] = [0, 0.08, -0.08].map((shift) => pointAlong(points, share + shift));
     return {
       text: name,
       at,
@@ -51,12 +51,6 @@ function overlay(frame, models) {
   const [ends] = marks[0].obstacles;
   const supports = [ends[0], ends[ends.length - 1]].flatMap((end) => support(end, DOWN));
   return { marks: [...marks, ...supports], labels };
-}
-
-/** @param {[number, number][]} points @param {number} share of the way through the points */
-function onLine(points, share) {
-  const place = share * (points.length - 1);
-  return between(points[Math.floor(place)], points[Math.ceil(place)], place % 1);
 }
 
 /** The same cable by each model of the textbooks. @param {{session: Session}} props */

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { unitLabel } from "../../../state/units.js";
+import { Dropdown } from "../../../ui/controls.jsx";
 import { shortened } from "../../../ui/Field.jsx";
 import { hasUnit } from "../../../ui/useUnitChoice.js";
 import { editByHand } from "../edits.js";
@@ -62,19 +63,14 @@ function Control({ cell: { value, options, placeholder }, unit, onCommit, ...att
     const all = options.some(([key]) => key === stored) ? options : [[stored, stored], ...options];
     return (
       <td>
-        <select
+        <Dropdown
           {...attributes}
           onPointerEnter={() => setReached(true)}
           onFocus={() => setReached(true)}
           value={stored}
-          onChange={(event) => onCommit(event.currentTarget.value)}
-        >
-          {all
-            .filter(([key]) => isReached || all.length <= MOST_OPTIONS || key === stored)
-            .map(([key, words]) => (
-              <option value={key}>{words}</option>
-            ))}
-        </select>
+          options={all.filter(([key]) => isReached || all.length <= MOST_OPTIONS || key === stored)}
+          onChange={onCommit}
+        />
       </td>
     );
   }

@@ -4,7 +4,7 @@ import { useOutdated } from "../../../results/outdated.js";
 import { listIn, setIn } from "../../../state/paths.js";
 import { unitLabel } from "../../../state/units.js";
 import { Button } from "../../../ui/Button.jsx";
-import { Segmented } from "../../../ui/controls.jsx";
+import { Dropdown, Segmented } from "../../../ui/controls.jsx";
 import { asText } from "../../../ui/Field.jsx";
 import { Figure } from "../../../ui/Figure.jsx";
 import { FileButton } from "../../../ui/FileButton.jsx";
@@ -184,18 +184,17 @@ export function Tables({ session }) {
           }
         />
         {table === TABLES.loads && states.length > 0 && (
-          <select
+          <Dropdown
             aria-label="Whose loads"
             value={path}
-            onChange={(event) => turn({ list: event.currentTarget.value, target: null })}
-          >
-            {lists.map((each, n) => (
-              <option value={each}>
-                {n ? `Added in: ${asText(states[n - 1]?.name) || `State ${n}`}` : "In every case"} (
-                {listIn(document, each).length})
-              </option>
-            ))}
-          </select>
+            options={lists.map((each, n) => {
+              const whose = n
+                ? `Added in: ${asText(states[n - 1]?.name) || `State ${n}`}`
+                : "In every case";
+              return [each, `${whose} (${listIn(document, each).length})`];
+            })}
+            onChange={(list) => turn({ list, target: null })}
+          />
         )}
         <span class="structure-tables-gap" />
         <Button kind="quiet" icon="plus" onClick={add}>

@@ -1,12 +1,12 @@
 import { least } from "d3-array";
 import {
-  between,
   boxAround,
   distance,
   dot,
   minus,
   nearestOn,
   pathThrough,
+  pointAlong,
   px,
   unit,
 } from "../../../drawing/geometry.js";
@@ -201,12 +201,6 @@ export function Picture(props) {
       <Legend legend={legend} top={bottom} />
     </>
   );
-}
-
-/** @param {Point[]} line @param {number} share Of its points. */
-function pointAlong(line, share) {
-  const at = share * (line.length - 1);
-  return between(line[Math.floor(at)], line[Math.ceil(at)], at % 1);
 }
 
 /** It alone follows the selection, so the rest is not drawn again. @param {{session: Session, pixels: Point[], lines: Point[][]}} props */

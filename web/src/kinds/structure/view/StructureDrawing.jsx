@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useWidth } from "../../../drawing/useWidth.js";
 import { Viewport } from "../../../drawing/Viewport.jsx";
 import { clamp } from "../../../drawing/geometry.js";
-import { Segmented } from "../../../ui/controls.jsx";
+import { Dropdown, Segmented } from "../../../ui/controls.jsx";
 import { counted } from "../../../ui/format.js";
 import { select, selectionOf } from "../shown.js";
 import { scalesOf } from "./bands.js";
@@ -13,7 +13,13 @@ import { shapeOf } from "./shape.js";
 
 /** @import { Camera, Drawing } from "../types.js" */
 
-const MAGNIFIED = [1, 2, 5, 10, 20, 50, 100];
+const MAGNIFIED = [1, 2, 5, 10, 20, 50, 100].map((factor) => [`${factor}`, `Movement ×${factor}`]);
+const LABELS = Object.entries({
+  forces: "Label forces",
+  numbers: "Label numbers",
+  names: "Label nodes",
+  none: "No labels",
+});
 /** With more members than this, there are no labels until the user asks for them. */
 const MOST_LABELLED = 45;
 const PIXELS_PER_LABEL = 20;
@@ -105,26 +111,19 @@ export function StructureDrawing({ session, drawing, shown, loads, sheet }) {
         options={VIEWS}
         onChange={(wanted) => setChosen({ name: wanted, camera: CAMERAS[wanted] })}
       />
-      <select
+      <Dropdown
         aria-label="Labels"
         value={labels}
-        onChange={(event) => setLabels(event.currentTarget.value)}
-      >
-        {shown && <option value="forces">Label forces</option>}
-        <option value="numbers">Label numbers</option>
-        <option value="names">Label nodes</option>
-        <option value="none">No labels</option>
-      </select>
+        options={shown ? LABELS : LABELS.slice(1)}
+        onChange={setLabels}
+      />
       {shown && (
-        <select
+        <Dropdown
           aria-label="Scale of movement"
           value={magnified}
-          onChange={(event) => setMagnified(Number(event.currentTarget.value))}
-        >
-          {MAGNIFIED.map((factor) => (
-            <option value={factor}>Movement ×{factor}</option>
-          ))}
-        </select>
+          options={MAGNIFIED}
+          onChange={(factor) => setMagnified(Number(factor))}
+        />
       )}
     </>
   );

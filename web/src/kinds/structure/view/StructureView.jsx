@@ -1,6 +1,6 @@
 import { Tiles } from "../../../results/Tiles.jsx";
 import { useRequest } from "../../../state/request.js";
-import { Segmented } from "../../../ui/controls.jsx";
+import { Dropdown, Segmented } from "../../../ui/controls.jsx";
 import { Figure } from "../../../ui/Figure.jsx";
 import { pick, shownCase, worseCase } from "../shown.js";
 import { drawingOf } from "../unsolved.js";
@@ -75,15 +75,7 @@ export function CaseChoice({ session }) {
   return cases.length <= MOST_IN_SIGHT ? (
     <Segmented label="Case to show" {...{ value, options, onChange }} />
   ) : (
-    <select
-      aria-label="Case to show"
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    >
-      {options.map(([number, title]) => (
-        <option value={number}>{title}</option>
-      ))}
-    </select>
+    <Dropdown aria-label="Case to show" {...{ value, options, onChange }} />
   );
 }
 
