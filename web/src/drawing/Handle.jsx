@@ -3,8 +3,6 @@ import { roundTo } from "./frame.js";
 import { minus, pair, px } from "./geometry.js";
 import { ARROW_KEYS, HoldScale } from "./Viewport.jsx";
 
-/** @import {Frame} from "./frame.js" */
-/** @import {Point} from "./geometry.js" */
 /**
  * @typedef {object} Move
  * @property {number} x where the dragged thing now is, rounded to what the pointer can tell apart;

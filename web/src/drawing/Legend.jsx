@@ -2,9 +2,6 @@ import { FONT_FAMILY, FONT_SIZE, textWidth } from "./labels.js";
 import { line } from "./marks.js";
 import { Marks } from "./Scene.jsx";
 
-/** @import {Point} from "./geometry.js" */
-/** @import {Mark, Style} from "./marks.js" */
-
 const ROW = 19;
 const SAMPLE = 22;
 

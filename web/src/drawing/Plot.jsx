@@ -9,10 +9,6 @@ import { Scene } from "./Scene.jsx";
 import { useWidth } from "./useWidth.js";
 import { DrawnLegend, legendOf } from "./Legend.jsx";
 
-/** @import {Frame} from "./frame.js" */
-/** @import {Point} from "./geometry.js" */
-/** @import {Label} from "./labels.js" */
-/** @import {Style, Tone} from "./marks.js" */
 /**
  * @typedef {{label: string, domain?: [number, number], zero?: boolean, log?: boolean}} Axis
  * @typedef {Style & {name?: string, points: (number | null)[][]}} Series a null leaves a gap

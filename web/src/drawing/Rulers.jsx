@@ -9,7 +9,7 @@ const figure = (/** @type {number} */ value) => showNumber(value, 12).replace("-
 
 /**
  * Elevations up the left edge of a drawing, and distances along its bottom.
- * @param {{frame: import("./frame.js").Frame, unit: string}} props
+ * @param {{frame: Frame, unit: string}} props
  */
 export function Rulers({ frame, unit }) {
   const { width, height } = frame;

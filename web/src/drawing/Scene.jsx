@@ -2,9 +2,7 @@ import { pathThrough, px } from "./geometry.js";
 import { FONT_FAMILY, FONT_SIZE, LINE_HEIGHT, placeLabels, rowsOf, SUBSCRIPT } from "./labels.js";
 import "./drawing.css";
 
-/** @import {Box} from "./geometry.js" */
-/** @import {Label, PlacedLabel} from "./labels.js" */
-/** @import {Mark} from "./marks.js" */
+/** @import { PlacedLabel } from "./labels.js" */
 
 const DROP = 2.5;
 

@@ -2,7 +2,6 @@ import { brief } from "../ui/format.js";
 import { clamp, px } from "./geometry.js";
 import { Handle } from "./Handle.jsx";
 
-/** @import { Frame } from "./frame.js" */
 /** @typedef {{x: number, y: number, ground: number | null}} Tower */
 /** @typedef {(to: number, merge: string) => void} Drag */
 

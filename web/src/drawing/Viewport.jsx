@@ -10,8 +10,7 @@ import { useZoom } from "./useZoom.js";
 import "./drawing.css";
 
 /** @import {ComponentChildren} from "preact" */
-/** @import {Bounds, Frame, Margin} from "./frame.js" */
-/** @import {Point} from "./geometry.js" */
+/** @import { Bounds, Margin } from "./frame.js" */
 
 /** Lets a handle keep the scale still while it is dragged. */
 export const HoldScale = createContext(/** @type {(held: boolean) => void} */ (() => {}));

@@ -1,7 +1,6 @@
 /** The mapping between the problem's coordinates (y up) and the pixels of a drawing (y down). */
 import { extent, tickStep } from "d3-array";
 
-/** @import {Point} from "./geometry.js" */
 /** @typedef {{x0: number, x1: number, y0: number, y1: number}} Bounds */
 /** @typedef {{left: number, right: number, top: number, bottom: number}} Margin */
 

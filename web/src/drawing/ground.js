@@ -2,10 +2,10 @@ import { area, line } from "./marks.js";
 
 /**
  * A profile, with the earth under it: `depth` pixels of it, or else down to the bottom of the frame.
- * @param {import("./frame.js").Frame} frame
+ * @param {Frame} frame
  * @param {number[][]} ground
  * @param {number} [depth]
- * @returns {import("./marks.js").Mark[]}
+ * @returns {Mark[]}
  */
 export function groundMarks(frame, ground, depth) {
   if (!ground.length) return [];

@@ -2,8 +2,6 @@
 import { along, between, clamp, contains, distance, dot, unit } from "./geometry.js";
 import { GUIDE, Occupancy, SOLID } from "./occupancy.js";
 
-/** @import {Box, Point} from "./geometry.js" */
-/** @import {Mark, Tone} from "./marks.js" */
 /**
  * @typedef {object} Label
  * @property {string} text lines are parted by "\n"

@@ -1,7 +1,6 @@
 /** The vocabulary of a drawing: pure functions from points in pixels to marks. */
 import { across, along, clip, distance, minus, pair, pathThrough, unit } from "./geometry.js";
 
-/** @import {Box, Point} from "./geometry.js" */
 /**
  * @typedef {"cable" | "load" | "reaction" | "ink" | "muted" | "ground" | "danger" | "safe"
  *   | `series-${number}`} Tone

@@ -1,7 +1,5 @@
 import { clip, distance, minus } from "./geometry.js";
 
-/** @import {Box, Point} from "./geometry.js" */
-
 const CELL = 3;
 export const GUIDE = 1;
 export const SOLID = 2;

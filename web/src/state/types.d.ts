@@ -21,3 +21,12 @@ type Engine = import("../worker/types.js").Engine;
 type Session = ReturnType<typeof import("./session.js").createSession>;
 type Children = import("preact").ComponentChildren;
 type SessionComponent = import("preact").ComponentType<{ session: Session }>;
+
+// What every drawing is made of.
+type Point = import("../drawing/geometry.js").Point;
+type Box = import("../drawing/geometry.js").Box;
+type Frame = import("../drawing/frame.js").Frame;
+type Mark = import("../drawing/marks.js").Mark;
+type Style = import("../drawing/marks.js").Style;
+type Tone = import("../drawing/marks.js").Tone;
+type Label = import("../drawing/labels.js").Label;

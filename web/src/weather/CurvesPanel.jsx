@@ -7,7 +7,6 @@ import { Pending } from "../ui/Pending.jsx";
 import "./weather.css";
 
 /** @import { Marker, Series } from "../drawing/Plot.jsx" */
-/** @import { Tone } from "../drawing/marks.js" */
 /** @import { Panel } from "../state/kinds.js" */
 /**
  * @typedef {{title: string, whole: number[][], parts: number[][][]}} Lines

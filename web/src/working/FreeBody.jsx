@@ -3,10 +3,6 @@ import { along, between, distance, unit } from "../drawing/geometry.js";
 import { arrow, curve, dimension, dot, guide, line } from "../drawing/marks.js";
 import { Scene } from "../drawing/Scene.jsx";
 
-/** @import { Frame } from "../drawing/frame.js" */
-/** @import { Point } from "../drawing/geometry.js" */
-/** @import { Label } from "../drawing/labels.js" */
-/** @import { Mark } from "../drawing/marks.js" */
 /** @import { Diagram } from "./types.js" */
 
 const TONES = /** @type {const} */ ({ load: "load", reaction: "reaction", tension: "cable" });

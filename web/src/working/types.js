@@ -1,4 +1,3 @@
-/** @import {Point} from "../drawing/geometry.js" */
 /**
  * A working as Python lays it out. TeX comes only from Python's own formulas, never from a user.
  *

@@ -2,7 +2,6 @@ import { roundTo } from "../../drawing/frame.js";
 import { TowerGrips } from "../../drawing/TowerGrips.jsx";
 import { withoutTower } from "./edits.js";
 
-/** @import { Frame } from "../../drawing/frame.js" */
 /** @import { Profile, Tower } from "./types.js" */
 
 /**

@@ -4,10 +4,6 @@ import { DOWN, UP } from "../../drawing/geometry.js";
 import { groundMarks } from "../../drawing/ground.js";
 import { dot, line } from "../../drawing/marks.js";
 
-/** @import { Frame } from "../../drawing/frame.js" */
-/** @import { Point } from "../../drawing/geometry.js" */
-/** @import { Label } from "../../drawing/labels.js" */
-/** @import { Mark, Style } from "../../drawing/marks.js" */
 /** @import { Failure, Profile, Tower } from "./types.js" */
 /** @typedef {Style & {name: string, cases: number[]}} Shown A curve, by the case of each span. */
 

@@ -4,7 +4,6 @@ import { max, quantile } from "d3-array";
 import { Plot } from "../../drawing/Plot.jsx";
 import { axis } from "../../ui/format.js";
 
-/** @import { Tone } from "../../drawing/marks.js" */
 /** @import { Site } from "./types.js" */
 
 /** The axis ends at so many times a load that is low among the rest. */

@@ -17,7 +17,6 @@ import { SystemPlot } from "./systems/SystemPlot.jsx";
 import { TowerHandles } from "./TowerHandles.jsx";
 import { TravelPlots } from "./TravelPlots.jsx";
 
-/** @import { Frame } from "../../drawing/frame.js" */
 /** @import { Carriage, Drawing, Position, Site } from "./types.js" */
 
 const MARGIN = { left: 58, right: 24, top: 30, bottom: 52 };

@@ -3,7 +3,6 @@ import { TowerGrips } from "../../drawing/TowerGrips.jsx";
 import { moveTower, towerPath } from "./edits.js";
 import { towerName } from "./wording.js";
 
-/** @import { Frame } from "../../drawing/frame.js" */
 /** @import { Site, Tower } from "./types.js" */
 
 /**

@@ -3,7 +3,6 @@ import { axis, brief } from "../../ui/format.js";
 import { Pending } from "../../ui/Pending.jsx";
 import { LoadPlot } from "./LoadPlot.jsx";
 
-/** @import { Frame } from "../../drawing/frame.js" */
 /** @import { Rule } from "../../drawing/Plot.jsx" */
 /** @import { Derived } from "../../state/derived.js" */
 /** @import { Drawing, Position, Site } from "./types.js" */

@@ -4,10 +4,6 @@ import { DOWN, LEFT, RIGHT, UP } from "../../drawing/geometry.js";
 import { groundMarks } from "../../drawing/ground.js";
 import { area, dot, line, support } from "../../drawing/marks.js";
 
-/** @import { Frame } from "../../drawing/frame.js" */
-/** @import { Point } from "../../drawing/geometry.js" */
-/** @import { Label } from "../../drawing/labels.js" */
-/** @import { Mark } from "../../drawing/marks.js" */
 /** @import { Carriage, Drawing, Site, Tower } from "./types.js" */
 /** @typedef {{marks: Mark[], labels: Label[]}} Layer */
 /** @typedef {(value: number, dimension?: "length" | "force") => string} Show */

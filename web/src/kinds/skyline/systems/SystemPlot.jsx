@@ -7,7 +7,7 @@ import { LoadPlot } from "../LoadPlot.jsx";
 /**
  * The payload or the riders' clearance along the line, on the x scale of the drawing above.
  * @param {{session: Session, site: Site, drawing: Drawing,
- *   frame: import("../../../drawing/frame.js").Frame, position: Position,
+ *   frame: Frame, position: Position,
  *   onPick: (x: number) => void}} props
  */
 export function SystemPlot({ session, site, drawing, frame, position, onPick }) {

@@ -2,7 +2,6 @@ import { useRef } from "preact/hooks";
 import { listIn } from "../../../state/paths.js";
 import { Handle } from "../../../drawing/Handle.jsx";
 
-/** @import {Frame} from "../../../drawing/frame.js" */
 /** @import {DragHandle} from "./handles.js" */
 
 /**

@@ -6,7 +6,6 @@ import { ARROW_KEYS } from "../../../drawing/Viewport.jsx";
 import { cutAt, cutOf } from "./cut.js";
 
 /** @import {ReadonlySignal, Signal} from "@preact/signals" */
-/** @import {Frame} from "../../../drawing/frame.js" */
 /** @typedef {Record<string, number> | null} Reading the cable's state at the cut, from Python */
 
 /** @type {[key: string, name: string, dimension: Dimension][]} */

@@ -15,9 +15,6 @@ import { describe, wordingOf } from "./wording.js";
 import { Viewport } from "../../../drawing/Viewport.jsx";
 import "./span.css";
 
-/** @import {Frame} from "../../../drawing/frame.js" */
-/** @import {Point} from "../../../drawing/geometry.js" */
-
 /** How near the cable, in pixels, the pointer reads it, and a click adds a load. */
 const READING_REACH = 30;
 const CLICK_REACH = 8;

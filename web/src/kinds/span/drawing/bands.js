@@ -4,7 +4,6 @@ import { between, clamp, DOWN } from "../../../drawing/geometry.js";
 import { area, arrow, guide, line } from "../../../drawing/marks.js";
 import { MOST_LABELLED } from "./loads.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
 /** @import {Part, Subject} from "./types.js" */
 /** @typedef {{index: number, from: number, to: number, down: number[], row: number}} Band */
 

@@ -3,7 +3,6 @@ import { along, between, LEFT, RIGHT, UP } from "../../../drawing/geometry.js";
 import { dimension, guide } from "../../../drawing/marks.js";
 import { REACTION_LENGTH } from "./supports.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
 /** @import {Part, Subject} from "./types.js" */
 
 /** How far beside a support a vertical dimension line stands: clear of its reaction. */

@@ -3,7 +3,6 @@ import { max, min } from "d3-array";
 import { prune, setIn } from "../../../state/paths.js";
 import { clamp } from "../../../drawing/geometry.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
 /** @typedef {[path: string, value: number]} Place a coordinate that the document states */
 
 /** Without the binary dust of a subtraction. @param {number} value @param {number} scale */

@@ -13,10 +13,6 @@ import {
 } from "../../../drawing/geometry.js";
 import { arrow, curve, dot, guide, line } from "../../../drawing/marks.js";
 
-/** @import {Frame} from "../../../drawing/frame.js" */
-/** @import {Point} from "../../../drawing/geometry.js" */
-/** @import {Label} from "../../../drawing/labels.js" */
-/** @import {Tone} from "../../../drawing/marks.js" */
 /** @import {Part, Wording} from "./types.js" */
 /**
  * @typedef {{name: "a" | "cut" | "load", at: Point, force: Point, size: number}} Force

@@ -6,7 +6,6 @@ import { heightAt } from "./bands.js";
 import { sagEnds } from "./dimensions.js";
 import { moveLoadEnd, moveSupport, withDepth } from "./edits.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
 /** @import {Hung} from "./loads.js" */
 /** @import {Subject} from "./types.js" */
 /**

@@ -4,8 +4,6 @@ import { along, between, contains, unit } from "../../../drawing/geometry.js";
 import { LINE_HEIGHT } from "../../../drawing/labels.js";
 import { arrow, dot, line } from "../../../drawing/marks.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
-/** @import {Label} from "../../../drawing/labels.js" */
 /** @import {Part, Subject} from "./types.js" */
 /** @typedef {{index: number, load: Record<string, any>, root: Point, tip: Point, direction: Point}} Hung */
 

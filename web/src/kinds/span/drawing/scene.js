@@ -13,8 +13,7 @@ import { depthsOf, hasSpacings, lettersOf, SPACING_ROW, spacingsOf } from "./sta
 import { tensionsOf } from "./statement.js";
 import { supportsOf, WIDE } from "./supports.js";
 
-/** @import {Frame, Margin} from "../../../drawing/frame.js" */
-/** @import {Point} from "../../../drawing/geometry.js" */
+/** @import { Margin } from "../../../drawing/frame.js" */
 /** @import {Part, Subject, Wording} from "./types.js" */
 
 const UNDER_CABLE = 48;

@@ -3,7 +3,6 @@ import { pairs } from "d3-array";
 import { between, DOWN, LEFT, RIGHT, UP } from "../../../drawing/geometry.js";
 import { dimension, dot, guide } from "../../../drawing/marks.js";
 
-/** @import {Label} from "../../../drawing/labels.js" */
 /** @import {Part, Statement, Subject} from "./types.js" */
 
 export const SPACING_ROW = 24;

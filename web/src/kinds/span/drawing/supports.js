@@ -13,8 +13,6 @@ import {
 import { arrow, support, SUPPORT_SIZE } from "../../../drawing/marks.js";
 import { counterweight, post, POST_HEIGHT } from "../rig/ends.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
-/** @import {Label} from "../../../drawing/labels.js" */
 /** @import {Part, Subject} from "./types.js" */
 
 export const REACTION_LENGTH = 36;

@@ -1,5 +1,5 @@
 /**
- * @typedef {{marks: import("../../../drawing/marks.js").Mark[], labels: import("../../../drawing/labels.js").Label[]}} Part
+ * @typedef {{marks: Mark[], labels: Label[]}} Part
  *
  * @typedef {object} Wording
  * @property {(value: number, dimension: Dimension, bare?: boolean) => string} result
@@ -20,7 +20,7 @@
  * @property {{x: number, from: number, to: number, is_sag: boolean}[]} depths those that are given
  *
  * @typedef {object} Subject what a span's drawing is made from
- * @property {import("../../../drawing/frame.js").Frame} frame
+ * @property {Frame} frame
  * @property {Solution} solution
  * @property {number[][]} outline rows of x, y, slope in degrees, unstretched distance and tension
  * @property {number[][]} [empty] the outline before the loads, where facts were given about it

@@ -10,9 +10,6 @@ import { Pending } from "../../../ui/Pending.jsx";
 import { useStudy } from "./useStudy.js";
 
 /** @import { Table } from "../../../report/types.js" */
-/** @import {Frame} from "../../../drawing/frame.js" */
-/** @import {Label} from "../../../drawing/labels.js" */
-/** @import {Style} from "../../../drawing/marks.js" */
 /**
  * @typedef {object} Model
  * @property {string} id

@@ -2,9 +2,6 @@
 import { along } from "../../../drawing/geometry.js";
 import { dot, guide, hatched, line } from "../../../drawing/marks.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
-/** @import {Mark, Style} from "../../../drawing/marks.js" */
-
 export const POST_HEIGHT = 46;
 const LEAN = 7;
 const WHEEL = 8;

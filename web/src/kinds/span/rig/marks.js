@@ -4,7 +4,6 @@ import { clamp, DOWN, UP } from "../../../drawing/geometry.js";
 import { area, curve, dot, hatched } from "../../../drawing/marks.js";
 import { sectionTone } from "./rig.js";
 
-/** @import {Point} from "../../../drawing/geometry.js" */
 /** @import {Part, Subject} from "../drawing/types.js" */
 
 const MOST_NAMED = 8;

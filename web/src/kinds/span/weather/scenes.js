@@ -6,10 +6,6 @@ import { arrow, dimension, dot, guide, line } from "../../../drawing/marks.js";
 import { counterweight, post } from "../rig/ends.js";
 import { ENDS } from "../rig/rig.js";
 
-/** @import { Frame } from "../../../drawing/frame.js" */
-/** @import { Point } from "../../../drawing/geometry.js" */
-/** @import { Label } from "../../../drawing/labels.js" */
-/** @import { Mark, Style } from "../../../drawing/marks.js" */
 /** @import { FigureOptions } from "../../../ui/format.js" */
 /**
  * @typedef {object} Curve

@@ -18,9 +18,6 @@ import { projection } from "./camera.js";
 import { Legend } from "./Legend.jsx";
 import { axes, ground, joints, loadArrows, merged, supports, zigzag } from "./symbols.js";
 
-/** @import { Frame } from "../../../drawing/frame.js" */
-/** @import { Point } from "../../../drawing/geometry.js" */
-/** @import { Label } from "../../../drawing/labels.js" */
 /** @import { Camera, Drawing, Part, Vec } from "../types.js" */
 /**
  * @typedef {object} Subject

@@ -3,7 +3,6 @@ import { max, min } from "d3-array";
 import { boundsOf } from "../../../drawing/frame.js";
 import { clamp } from "../../../drawing/geometry.js";
 
-/** @import { Point } from "../../../drawing/geometry.js" */
 /** @import { Camera, Vec } from "../types.js" */
 
 /** @type {Record<string, Camera>} */

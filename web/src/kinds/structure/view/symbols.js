@@ -3,8 +3,6 @@ import { max } from "d3-array";
 import { along, between, distance, minus, unit, across } from "../../../drawing/geometry.js";
 import { arrow, dot, hatched, line, support } from "../../../drawing/marks.js";
 
-/** @import { Box, Point } from "../../../drawing/geometry.js" */
-/** @import { Mark } from "../../../drawing/marks.js" */
 /** @import { Drawing, Vec } from "../types.js" */
 /** @import { Shape } from "./shape.js" */
 /** @typedef {(point: ArrayLike<number>) => Point} Place From the document's axes to pixels. */
