@@ -122,6 +122,15 @@ def arc_from(start: Point, section: Section) -> Arc:
     return arc
 
 
+def swung_between(h: float, chord: Triple, weight: float, compliance: float, side: float) -> Triple:
+    """(v, across, length) of the arc over a chord, whose tension has the part h > 0 along x."""
+    tilt, (run, rise, aside) = Tilt.of(weight, side), chord
+    climb, aside = tilt.into(rise, aside)
+    lean = aside / run if run else 0.0
+    up, length = between(h * hypot(1.0, lean), hypot(run, aside), climb, tilt.load, compliance)
+    return *tilt.back(up, h * lean), length
+
+
 def arc_through(a: Triple, b: Triple, h: float, section: Section, s: float = 0.0) -> Arc:
     """The arc from a to b whose tension has the part h > 0 along x. It starts at the distance s.
 
@@ -135,13 +144,7 @@ def arc_through(a: Triple, b: Triple, h: float, section: Section, s: float = 0.0
         start = new_point(Point, (a[0], a[1], s, h, v, 0.0, 0.0))
         end = new_point(Point, (b[0], b[1], s + length, h, v + weight * length, 0.0, 0.0))
         return Arc(start, end, length, weight, compliance, "catenary")
-    tilt = Tilt.of(section.weight, section.side)
-    climb, aside = tilt.into(rise, aside)
-    lean = aside / run if run else 0.0
-    up, length = between(
-        h * hypot(1.0, lean), hypot(run, aside), climb, tilt.load, section.compliance
-    )
-    v, across = tilt.back(up, h * lean)
+    v, across, length = swung_between(h, (run, rise, aside), *section[1:4])
     arc = arc_from(Point(a[0], a[1], s, h, v, a[2], across), section._replace(length=length))
     arc.end = arc.end._replace(x=b[0], y=b[1], z=b[2])
     return arc

@@ -36,7 +36,7 @@ class Budget:
         self._outer: Budget | None = None
 
     def __enter__(self) -> Self:
-        self._outer = _innermost.get()
+        self._outer, self._passed_on = _innermost.get(), self.spent
         self._due = self.spent + min(self.left(), REPORT_EVERY)
         _innermost.set(self)
         return self

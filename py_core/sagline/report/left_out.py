@@ -3,6 +3,8 @@
 Each is a check that could not be made, so that no kind of problem calls such a result OK.
 """
 
+from collections.abc import Sequence
+
 from sagline.report.checks import Check, holds
 
 
@@ -23,12 +25,18 @@ def no_stretch(member: str = "") -> Check:
     )
 
 
-def states_cut_short(first: str) -> Check:
-    return holds("states", "Every weather state", None).saying(
-        f"The work was cut short, so {first} and any states after it are not solved or checked. "
-        "Put them in a document of their own, or use fewer loads.",
-        "search_cut_short",
+def states_cut_short(labels: Sequence[str]) -> list[Check]:
+    """For the last states of a document, if the bound on work left any unsolved."""
+    if not labels:
+        return []
+    message = (
+        f"The work was cut short, so {labels[0]} and the states after it are not solved or "
+        "checked. Put them in a document of their own."
+        if len(labels) > 1
+        else f"The work was cut short, so {labels[0]} is not solved or checked. Check its loads "
+        "and their units, or put it in a document of its own."
     )
+    return [holds("states", "Every weather state", None).saying(message, "search_cut_short")]
 
 
 def load_not_lifted() -> Check:

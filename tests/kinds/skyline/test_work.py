@@ -1,14 +1,18 @@
 """A skyline's work is bounded by a count, and what is cut short says so."""
 
+import re
+
 import pytest
 
 import sagline
 from harness.documents import read_document
 from kinds.skyline.systems.test_systems import LOG, MAIN, system
+from kinds.skyline.systems.test_zip_line import ZIP
 from sagline.kinds.skyline import sizes
 from sagline.kinds.skyline.failures import UnsteadyError
 from sagline.kinds.skyline.plan import Plan
 from sagline.numerics.work import Budget
+from sagline.page import dispatch
 
 
 def with_work(monkeypatch, work, document):
@@ -44,12 +48,43 @@ def test_a_study_that_is_cut_short_leaves_the_plan_and_the_next_study(monkeypatc
 @pytest.mark.parametrize("name", ["live", "running"])
 def test_a_travel_that_is_cut_short_is_no_pass(monkeypatch, name):
     document = system(name, carriage={**system(name)["carriage"], "down": 1})
+    whole = sagline.solve(document).solutions[0]
     solution, codes = with_work(monkeypatch, 8_000, document)
     assert "search_cut_short" in codes
-    assert (solution["verdict"]["status"], solution["rating"]["words"]) == (
-        "unchecked",
-        "Load limit",
-    )
+    assert solution["safe_load"] > whole.safe_load
+    assert solution["verdict"]["status"] == "unchecked"
+    assert not {"payload", "safety_factor", "clearance"} & {
+        check["check"] for check in solution["checks"] if check["status"] == "met"
+    }
+    # The sentences and tables are the terminal's, the sheet's and the CSV's too.
+    text = str(sagline.solve(document))
+    assert solution["rating"]["words"] == "Load limit at most"
+    assert "Load limit at most" in text and not re.search("Safe load|Load limit(?! at most)", text)
+
+
+WEATHERS = {"states": [{"added_weight": n / 500} for n in range(1, 5)]}
+
+
+@pytest.mark.parametrize("name, work", [("standing", 25_000), ("zip", 25_000)])
+def test_states_that_the_work_does_not_reach_are_left_out(monkeypatch, name, work):
+    document = {**ZIP, **WEATHERS} if name == "zip" else system(name, stations=[100], **WEATHERS)
+    whole = sagline.solve(document).to_dict()["solutions"][0]
+    cut, codes = with_work(monkeypatch, work, document)
+    assert 0 < len(cut["states"]) < 4 and "search_cut_short" in codes
+    for own, full in zip(cut["states"], whole["states"], strict=False):
+        assert own["pretension"] == full["pretension"]
+    assert (cut.get("safe_load"), cut["verdict"]["status"]) == (None, "unchecked")
+    for method in ("skyline.view", "working.sheet"):
+        assert dispatch(method, {"document": document, "solution": 0})
+
+
+def test_a_safe_load_that_is_cut_short_leaves_the_planned_load(monkeypatch):
+    document = system("standing", stations=[100])
+    whole = sagline.solve(document).to_dict()["solutions"][0]
+    cut, codes = with_work(monkeypatch, 15_000, document)
+    assert (cut["worst"], cut["path"]) == (whole["worst"], whole["path"])
+    assert (cut["safe_load"], cut["verdict"]["status"]) == (None, "unchecked")
+    assert whole["verdict"]["status"] == "ok" and "search_cut_short" in codes
 
 
 def test_a_plan_that_is_cut_short_is_refused(monkeypatch):

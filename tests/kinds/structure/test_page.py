@@ -13,6 +13,7 @@ import sagline
 from kinds.structure import forward
 from kinds.structure.drawings import cable, node, structure, support
 from sagline import SaglineError
+from sagline.kinds.structure import cases
 from sagline.kinds.structure.template_forms import template
 from sagline.page import dispatch, respond
 
@@ -215,3 +216,20 @@ def test_a_student_is_told_what_joins_what_and_each_cable_once():
         "Member 4",
     ]
     assert told["State 1, load 1", "Node"] == "Level 1"
+
+
+def test_states_that_the_work_does_not_reach_are_left_out_and_not_checked(monkeypatch):
+    nodes = [support("A", 0, 0), node("C", 5, -2), support("B", 10, 0)]
+    members = [cable(ends, 1, length=5.5) for ends in ("AC", "CB")]
+    states = [{"loads": [{"node": "C", "down": 10 * n}]} for n in range(1, 21)]
+    document = {**structure(nodes, members), "states": states, "limits": {"max_tension": 1e4}}
+    whole = sagline.solve(document).solutions[0]
+    monkeypatch.setattr(cases, "MOST_WORK", 2_000)
+    result = dispatch("structure.view", {"document": document})["result"]
+    (cut,), count = result["solutions"], len(result["solutions"][0]["states"])
+    assert 0 < count < 20 and cut["states"] == whole.to_dict()["states"][:count]
+    assert (whole.verdict.status, cut["verdict"]["status"]) == ("ok", "unchecked")
+    assert "search_cut_short" in {each["code"] for each in result["warnings"]}
+    monkeypatch.setattr(cases, "MOST_WORK", 1)
+    with pytest.raises(SaglineError, match="bound on its work"):
+        sagline.solve(document)

@@ -18,7 +18,7 @@ def payload_curve(rope: Rigged, progress: Progress) -> list[Values]:
 
     A saddle is listed once for either side.
     """
-    line, weathers = rope.line, [rope, *rope.weathers]
+    line, weathers = rope.line, [rope, *rope.every_weather]
     limits = [limit for each in weathers for limit in each.limits]
     if not limits:
         message = "A payload needs a limit. Enter a safety factor and the rope's breaking strength."

@@ -3,7 +3,7 @@
 The unknowns are the horizontal forces on its two sides, the kink and the swing. The equations say
 that the carriage is in balance upward and across, that the rope is used up, and that either the two
 horizontal forces (a clamp) or the two tensions (a rolling carriage) are equal. In still air the
-swing is 0, and for a load that hangs free `still_air` solves the other three six times as fast.
+swing is 0, and `still_air` solves the other three six times as fast.
 """
 
 from math import exp, hypot, log
@@ -34,8 +34,11 @@ def refine(
     is `trusted`.
     """
     try:
-        if line.is_calm and not line.log:
-            return in_still_air(line, length, load, index, x, guess, trusted)
+        if line.is_calm:
+            found = in_still_air(line, length, load, index, x, guess, trusted)
+            # Plain steps may circle round the height at which a log leaves the ground.
+            if found or not line.log:
+                return found
         return in_any_air(line, length, load, index, x, guess)
     except (ArithmeticError, ValueError):
         return None

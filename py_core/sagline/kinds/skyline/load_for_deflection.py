@@ -1,6 +1,7 @@
 """The converse problem: the load and the rope that put the carriage at a point, at a tension."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import TypeVar
 
 from sagline.engine.swung import Triple
@@ -40,6 +41,7 @@ def load_for_deflection(
     if not line.log:
         return position._replace(load=imbalance(line, position)[1])
 
+    @cache
     def spare(payload: float) -> float:
         return imbalance(line, position._replace(load=own + payload))[1]
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import count, pairwise
 from math import hypot, inf
 from typing import Any, NamedTuple
@@ -160,7 +161,7 @@ class Skyline:
         )
         return self.changed(state=state, limits=stricter)
 
-    @property
+    @cached_property
     def allowed_tension(self) -> float | None:
         strength, factor = self.cable.breaking_strength, self.limits.safety_factor
         by_factor = (
@@ -172,7 +173,7 @@ class Skyline:
     def strength_kept(self) -> float:
         return self.bending.strength_kept(self.cable.diameter) if self.bending else 1.0
 
-    @property
+    @cached_property
     def allowed_haul_tensions(self) -> tuple[float, float]:
         """Those of the haul line or mainline, and of a standing or live skyline's haulback."""
         if not self.carriage.toward:
@@ -186,7 +187,7 @@ class Skyline:
         haul, back = self.carriage.haul_strength, self.carriage.haulback_strength
         return kept * (haul or inf) / factor, (back or inf) / factor
 
-    @property
+    @cached_property
     def needed_height(self) -> float:
         """How high the rope at the carriage must stay above the ground."""
         return (self.limits.clearance or 0.0) + self.carriage.load_height

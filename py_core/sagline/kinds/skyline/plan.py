@@ -59,8 +59,8 @@ class Plan:
         for rope in list(self.ropes):
             done = len(solutions) * (1 + len(studies)) * share
             try:
-                with refusing(), bounded(work):
-                    solution = rope.describe(stations, part_of(progress, done, done + share))
+                with refusing():
+                    solution = rope.describe(stations, part_of(progress, done, done + share), work)
                     found = assess(rope, solution, self._search_checks)
                 solution["crew"] = crew_lists(self.line, solution)
                 if self.search:

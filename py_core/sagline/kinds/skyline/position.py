@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from sagline.engine.catenary import between
 from sagline.engine.pieces import Arc, Point
-from sagline.engine.section import Section
-from sagline.engine.swung import arc_from, arc_through
+from sagline.engine.swung import arc_from, swung_between
 from sagline.kinds.skyline.log import hang
 from sagline.kinds.skyline.model import Skyline
 
@@ -107,9 +106,8 @@ def position_with(
     figures, sides = [], []
     for h, slope, lean, run in zip(forces, slopes, leans, runs, strict=True):
         if rope.side or lean:
-            scaled = Section(0.0, rope.weight * run, rope.compliance, rope.side * run)
-            arc = arc_through((0.0, 0.0, 0.0), (1.0, slope, lean), h, scaled)
-            v, side, length = arc.start.v, arc.start.across, arc.extent
+            scaled = rope.weight * run, rope.compliance, rope.side * run
+            v, side, length = swung_between(h, (1.0, slope, lean), *scaled)
         else:
             (v, length), side = between(h, 1.0, slope, rope.weight * run, rope.compliance), 0.0
         figures.append((h, v, length * run, rope.head(hypot(h, v, side), y, z)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from math import inf
 
 from sagline.document import Values
 from sagline.kinds.skyline import capacity
@@ -13,12 +14,20 @@ from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, max_tension, residual
 from sagline.kinds.skyline.rigging import Rigging, of_length
 from sagline.kinds.skyline.safe_load import Progress, safe_load
+from sagline.kinds.skyline.sizes import bounded
 from sagline.kinds.skyline.state_checks import with_states
 from sagline.kinds.skyline.towers import describe_towers
 from sagline.kinds.skyline.travel import Travel
 from sagline.kinds.skyline.whole_rope import SCALARS, WholeRope
-from sagline.report.checks import Check
+from sagline.numerics.work import Budget, spending
+from sagline.report.checks import Check, holds
+from sagline.report.left_out import states_cut_short
 from sagline.weather.states import State
+
+_NO_SAFE_LOAD = (
+    "The work was cut short before the safe load was found, so only the planned load is checked. "
+    "Use fewer weather states, or a shorter travel."
+)
 
 
 def quiet(fraction: float) -> None:
@@ -34,9 +43,15 @@ class Rigged:
         self.line, self.rigging, self._states = line, rigging, states
         self.travel = Travel(line, rigging.length, line.total_load(line.carriage.payload))
         self._capacity: capacity.Capacity | None = None
+        self._left_out: list[Check] = []
 
     @cached_property
     def weathers(self) -> list["Rigged"]:
+        """Those that are described, which is all unless the work was cut short."""
+        return self.every_weather
+
+    @cached_property
+    def every_weather(self) -> list["Rigged"]:
         """The same piece of rope in each state."""
         lines = [self.line.in_weather(state) for state in self._states]
         return [Rigged(line, of_length(line, self.rigging.length * line.growth)) for line in lines]
@@ -107,13 +122,27 @@ class Rigged:
         """Those of every weather. Without a safe load, they are of the planned load alone."""
         own = {**self._planned, "safe_load": safe_load, "governing": governing}
         in_states = [(each.line, each._planned, each.checks()) for each in self.weathers]
-        return with_states(checks_of(self.line, self.rigging, own), in_states)
+        return with_states(checks_of(self.line, self.rigging, own), in_states) + self._left_out
 
-    def describe(self, stations: list[float], progress: Progress) -> Values:
-        a, b, share = self.line.towers[0], self.line.towers[-1], 1 / (1 + len(self._states))
+    def describe(self, stations: list[float], progress: Progress, work: Budget) -> Values:
+        """The planned load in each weather, and then the safe load, as far as the work goes."""
+        a, b, count = self.line.towers[0], self.line.towers[-1], 1 + len(self._states)
+        parts = [part_of(progress, n / 2 / count, (n + 1) / 2 / count) for n in range(2 * count)]
+        with bounded(work):
+            path = self._path(stations, parts[0])
+            # As rigged, the safe load solves positions that the planned figures start from.
+            with spending(Budget(work.left() / 2)):
+                self.safe_load(parts[1])
+            every, found = [self, *self.weathers], [{**self._planned, "path": path}]
+        with spending(work):
+            for each, part in zip(self.weathers, parts[2:], strict=False):
+                found.append(each._in_state(each._path(stations, part)))
+            for each, part in zip(every, parts[count:], strict=False):
+                each.safe_load(part)
+        if len(found) < len(every) or not all(each._capacity for each in every):
+            self._cut_short(len(found) - 1)
         own, *states = (
-            each._in_own_weather(stations, part_of(progress, index * share, (index + 1) * share))
-            for index, each in enumerate((self, *self.weathers))
+            {**each._safe_figures(), **figures} for each, figures in zip(every, found, strict=False)
         )
         solution = {"span": b.x - a.x, "rise": b.y - a.y, **own}
         if states:
@@ -123,22 +152,34 @@ class Rigged:
             solution.update(safe_load=states[state.number]["safe_load"], governing=governing)
         return solution
 
-    def _in_own_weather(self, stations: list[float], progress: Progress) -> Values:
-        line, state = self.line, self.line.state
+    def _cut_short(self, solved: int) -> None:
+        """No safe load is given, since the least of some weathers may be too high."""
+        self._left_out = states_cut_short([state.label for state in self._states[solved:]])
+        self.weathers = self.weathers[:solved]
+        for each in (self, *self.weathers):
+            each._capacity = capacity.Capacity(inf)
+        if self.limits or self._left_out:
+            check = holds("payload", "Safe load", None)
+            self._left_out.append(check.saying(_NO_SAFE_LOAD, "search_cut_short"))
+
+    def _safe_figures(self) -> Values:
+        safe = self.safe_load()
+        return {
+            "safe_load": safe.payload(self.line),
+            "governing": safe.spot and {"limit": safe.spot.limit.name, "x": safe.spot.x},
+        }
+
+    def _path(self, stations: list[float], progress: Progress) -> list[Values]:
         self.worst  # noqa: B018  Its positions are the guesses for those of the path.
         path: list[Values] = []
         for x in stations:
-            progress(0.4 * len(path) / len(stations))
-            path.append(describe_position(line, self.travel.at_x(x)))
-        safe = self.safe_load(part_of(progress, 0.4, 1))
-        figures = {
-            "safe_load": safe.payload(line),
-            "governing": safe.spot and {"limit": safe.spot.limit.name, "x": safe.spot.x},
-            **self._planned,
-            "path": path,
-        }
-        if state is None:
-            return figures
+            progress(len(path) / len(stations))
+            path.append(describe_position(self.line, self.travel.at_x(x)))
+        return path
+
+    def _in_state(self, path: list[Values]) -> Values:
+        line, state = self.line, self.line.state
+        assert state
         effect = state.effect(line.cable)
         aside = self.travel.greatest(lambda position: abs(position.z), self.rows, 1e-4)
         return {
@@ -148,5 +189,6 @@ class Rigged:
             "added_weight": effect.added_weight,
             "side_load": effect.side_load,
             "sideways_reach": abs(aside.z),
-            **figures,
+            **self._planned,
+            "path": path,
         }

@@ -50,8 +50,8 @@ def bounded(work: Budget) -> Iterator[None]:
     raise SaglineError(
         "not_converged",
         "given",
-        "The search for the rope's shapes was cut short. It is probably far too slack or too taut "
-        "for this load: check the rigging and the units, or use fewer weather states.",
+        "The search for the rope's shapes was cut short by the bound on its work. The rope may be "
+        "far too slack or too taut for this load: check the rigging and the units.",
     )
 
 

@@ -7,7 +7,7 @@ from math import exp, hypot, inf
 
 from sagline.engine.taut import unit_arc
 from sagline.kinds.skyline.model import Skyline
-from sagline.kinds.skyline.position import Position, least_haul_force
+from sagline.kinds.skyline.position import Position, least_haul_force, unit_pull
 from sagline.numerics.work import spend
 
 #: (h_left, h_right, kink, swing)
@@ -64,6 +64,14 @@ def in_still_air(
 
         lift, lift_1, lift_2, lift_k = v1 + v2 - load, v1_h, v2_h, v1_k + v2_k
         spare = toward * (h1 - h2) - least_haul
+        spare_k = 0.0
+        if line.log:
+            # The ground takes a part of a log that drags. Its derivatives are differences.
+            payload, dy = load - line.carriage.weight, 1e-7 * line.log.length
+            (drag, down), lower = unit_pull(line, x, y), unit_pull(line, x, y - dy)
+            lift, spare = lift + (1.0 - down) * payload, spare + drag * payload
+            lift_k += (lower[1] - down) * payload * y_k / dy
+            spare_k = (drag - lower[0]) * payload * y_k / dy
         if toward:
             m, m_k, back, back_k = (m2, m2_k, m1, m1_k) if toward > 0.0 else (m1, m1_k, m2, m2_k)
             haul = least_haul + max(spare, 0.0)
@@ -77,7 +85,7 @@ def in_still_air(
             lift += pull
             lift_1 += toward * pull_h
             lift_2 -= toward * pull_h
-            lift_k += pull_m * m_k
+            lift_k += pull_m * m_k + pull_h * spare_k
             hold, hold_1, hold_2, hold_k = t1 - t2, t1_h, -t2_h, t1_k - t2_k
         else:
             hold, hold_1, hold_2, hold_k = h1 - h2, 1.0, -1.0, 0.0
@@ -96,7 +104,7 @@ def in_still_air(
 
         step = max(abs(d1 / h1), abs(d2 / h2), abs(dk) / (kink + 1e-4))
         # Where haul line and haulback change over, rounding can carry every step across.
-        same_line_pulls = spare * (spare + toward * (d1 - d2)) >= 0.0
+        same_line_pulls = spare * (spare + toward * (d1 - d2) + spare_k * dk) >= 0.0
         if step < _LAST_STEP and (same_line_pulls or step < _ROUNDING * 4**attempt):
             if determinant <= 0.0 and not trusted:
                 return None

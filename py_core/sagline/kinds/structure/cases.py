@@ -12,7 +12,7 @@ from sagline.engine.statics import Equilibrium, OverstrainedError, UnsettledErro
 from sagline.errors import SaglineError
 from sagline.kinds.structure.frame import Frame
 from sagline.kinds.structure.model import Member, element_of, members_of
-from sagline.numerics.work import Budget, OutOfWorkError
+from sagline.numerics.work import Budget, spending
 from sagline.progress import progress
 from sagline.weather.states import State, read_states
 
@@ -41,9 +41,12 @@ class Case(NamedTuple):
 
 
 class Analysis(NamedTuple):
+    """`unsolved` are the last states, where the work did not reach them."""
+
     frame: Frame
     members: list[Member]
     cases: list[Case]
+    unsolved: list[State]
 
 
 def label(state: State | None) -> str:
@@ -66,22 +69,21 @@ def analyse(document: Document) -> Analysis:
     def report(share: float) -> None:
         progress((len(cases) + share) / len(loads))
 
-    try:
-        with Budget(most_work(len(document.values["members"]), len(loads))):
-            members = members_of(frame)
-            for state, forces in zip((None, *states), loads, strict=True):
-                # A state starts from the base case, unless that has left the drawing behind.
-                is_sound = cases and cases[0].equilibrium.is_stable
-                start = cases[0].positions if is_sound else frame.drawn
-                cases.append(_case(frame, layout, members, state, forces, start, report))
-    except OutOfWorkError:
+    with spending(Budget(most_work(len(document.values["members"]), len(loads)))):
+        members = members_of(frame)
+        for state, forces in zip((None, *states), loads, strict=True):
+            # A state starts from the base case, unless that has left the drawing behind.
+            is_sound = cases and cases[0].equilibrium.is_stable
+            start = cases[0].positions if is_sound else frame.drawn
+            cases.append(_case(frame, layout, members, state, forces, start, report))
+    if not cases:
         raise SaglineError(
             "not_converged",
             "",
-            "The structure did not settle within the work allowed. Draw it nearer to its loaded "
-            "shape, or use fewer members or states.",
-        ) from None
-    return Analysis(frame, members, cases)
+            "The structure did not settle within the bound on its work. Draw it nearer to its "
+            "loaded shape, give every cable its EA, or use fewer members.",
+        )
+    return Analysis(frame, members, cases, states[len(cases) - 1 :])
 
 
 def _case(

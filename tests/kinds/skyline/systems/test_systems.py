@@ -12,7 +12,10 @@ from harness.documents import read_document
 from kinds.skyline import shooting
 from kinds.skyline.lines import ROPE, hillside, rolling, skyline, solved, with_load
 from sagline.engine.ground import Ground
+from sagline.kinds.skyline.equilibrium import in_any_air, in_still_air
 from sagline.kinds.skyline.log import Log, hang
+from sagline.kinds.skyline.plan import Plan
+from sagline.kinds.skyline.position import unit_pull
 from sagline.kinds.skyline.systems.hoisting import _bearing
 from sagline.kinds.skyline.systems.plans import SystemPlan
 from sagline.workings import as_text
@@ -30,6 +33,20 @@ def system(name, **keys):
         own = {"carriage": {**rolling("a", down=10), "weight": 2}}
     given = {"pretension": 75} if name == "standing" else None
     return skyline(**{"system": name, **VALLEY, **own, "given": given, "limits": LIMITS, **keys})
+
+
+def test_the_fast_path_drags_a_log_as_the_general_one_does():
+    travel = Plan(read_document(system("standing", log=LOG))).ropes[0].travel
+    given, dragged = (travel.line, travel.length, travel.load, 0), 0
+    for place in travel.grid((0, 10, 310)):
+        guess = 1.02 * place.h_left, place.h_right, 1.05 * place.kink, 0.0
+        fast, general = (
+            in_still_air(*given, place.x, guess, False),
+            in_any_air(*given, place.x, guess),
+        )
+        assert fast == approx(general, rel=1e-8)
+        dragged += unit_pull(travel.line, place.x, place.y)[0] > 0
+    assert dragged > 2
 
 
 def choker_pull(height, slope, log=LOG):

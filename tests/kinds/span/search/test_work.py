@@ -190,6 +190,22 @@ def test_a_design_over_ground_with_a_clamped_load_takes_one_shape_of_each_tensio
     assert solution["states"][0]["max_tension"] == near(3000)
 
 
+def test_a_design_that_is_cut_short_gives_its_best_trial_and_no_pass(monkeypatch):
+    problem = document({}, ea=1e7, loads=[spread([5, 20], 0, 50)])
+    problem["states"] = [{"added_weight": 4, "limits": {"max_tension": 30_000}}]
+    monkeypatch.setattr(equations, "MOST_WORK", 4_000)
+    result = sagline.solve(problem).to_dict()
+    (cut,) = result["solutions"]
+    assert ("design" in cut, cut["verdict"]["status"]) == (False, "unchecked")
+    assert "search_cut_short" in {each["code"] for each in result["warnings"]}
+    for method in ("span.view", "working.sheet"):
+        assert dispatch(method, {"document": problem, "solution": 0})
+    monkeypatch.undo()
+    given = {"horizontal_tension": cut["horizontal_tension"]}
+    again = sagline.solve({**problem, "given": given}).solutions[0]
+    assert (again.sag, again.verdict.status) == (near(cut["sag"]), "ok")
+
+
 def test_states_that_the_work_does_not_reach_are_left_out_and_not_checked(monkeypatch):
     problem = {
         **document({"horizontal_tension": 2000}, ea=1e7, loads=[spread([5, 20], 0, 50)]),
@@ -203,6 +219,6 @@ def test_states_that_the_work_does_not_reach_are_left_out_and_not_checked(monkey
     assert 0 < count < 20 and cut.states == whole.states[:count]
     assert cut.verdict.status == "unchecked"
     (warning,) = [each for each in result.warnings if each.code == "search_cut_short"]
-    assert f"state {count + 1} and any" in warning.message
+    assert f"state {count + 1} and the states after" in warning.message
     for method in ("span.view", "working.steps", "working.sheet"):
         assert dispatch(method, {"document": problem, "solution": 0})

@@ -7,11 +7,10 @@ narrows the range of tensions that suits all their spans and saddles at once.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import count
-from math import atan, hypot, inf, log, pi, radians
+from math import atan, hypot, inf, pi, radians
 from typing import NamedTuple
 
 from sagline.kinds.skyline.layout.estimate import Case, Estimates, Span
@@ -50,17 +49,6 @@ class _Ways(NamedTuple):
     widest_sag: float
 
 
-class _Bounds(dict[int, float]):
-    """The least cost onward from a saddle, by the bin of the angle at which the rope arrives."""
-
-    def __init__(self, least_cost: Callable[[int], float]) -> None:
-        self._least_cost = least_cost
-
-    def __missing__(self, arrival: int) -> float:
-        cost = self[arrival] = self._least_cost(arrival)
-        return cost
-
-
 class _Start(NamedTuple):
     """A layout from A as far as its last node. `low` and `high` are parts of the band."""
 
@@ -95,7 +83,8 @@ class Band:
         self._reaches: dict[tuple[int, int], list[int]] = {}
         self._staircases: dict[tuple[int, int], tuple[list[int], float]] = {}
         self._ways: dict[tuple[int, int, int], _Ways] = {}
-        self._bounds: dict[tuple[int, int], list[_Bounds]] = {}
+        #: The least cost onward from a place, by its tower and the bin of the angle of arrival.
+        self._bounds: dict[tuple[int, int], dict[tuple[int, int], float]] = {}
         self._windows: dict[tuple[int, int], float] = {}
         self._spans: dict[tuple[Node, Node], list[tuple[Span, Span]]] = {}
 
@@ -210,26 +199,30 @@ class Band:
     def _ways_from(self, place: int, index: int, to_add: int) -> _Ways:
         if (place, index, to_add) in self._ways:
             return self._ways[place, index, to_add]
-        here, found, widest = self._tower((place, index)), [], 0.0
+        here, found, widest, work = self._tower((place, index)), [], 0.0, 5.0
         y, steepest = here.y, self._steepest_leaving(place, here)
         for other in self.next_places(place, to_add):
             there = self.site.places[other]
             run, towers, costs = there.x - here.x, there.towers, there.costs
-            spend(2)
+            work += 2
             if atan((towers[0].y - y) / run) - self._widest(place, other) > steepest:
                 continue
             lowest, sag = self._staircase(place, other)
-            bounds = self._bounds_at(other, to_add - (not there.is_fixed))
+            left = to_add - (not there.is_fixed)
+            bounds = self._bounds.setdefault((other, left), {})
             widest = max(widest, sag)
             for top in range(lowest[index], len(towers)):
                 chord = atan((towers[top].y - y) / run)
                 if chord - sag > steepest:
                     break
-                rest = bounds[top][round((chord + sag) / _ANGLE_BIN)]
+                key = top, round((chord + sag) / _ANGLE_BIN)
+                if (rest := bounds.get(key)) is None:
+                    rest = bounds[key] = self._least_cost((other, top), left, key[1])
+                    work += 1
                 if rest < inf:
                     found.append((chord - sag, costs[top] + rest, (other, top)))
-            spend(0.3 * (len(towers) - lowest[index]))
-        spend(5 + len(found))
+            work += 0.3 * (len(towers) - lowest[index])
+        spend(work + len(found))
         found.sort()
         ways = _Ways([w[0] for w in found], [w[1] for w in found], [w[2] for w in found], widest)
         self._ways[place, index, to_add] = ways
@@ -243,16 +236,7 @@ class Band:
         a = places[0].towers[0]
         return _arrival(a, tower, 1.1 * self._widest(0, place)) - least_break + self._doubt.seating
 
-    def _bounds_at(self, place: int, to_add: int) -> list[_Bounds]:
-        if (place, to_add) not in self._bounds:
-            self._bounds[place, to_add] = [
-                _Bounds(partial(self._least_cost, (place, index), to_add))
-                for index in range(len(self.site.places[place].towers))
-            ]
-        return self._bounds[place, to_add]
-
     def _least_cost(self, node: Node, to_add: int, arrival: int) -> float:
-        spend(1)
         if node[0] == self._last:
             return 0.0
         ways = self._ways_from(*node, to_add)
@@ -282,15 +266,13 @@ class Band:
         estimates = self.estimates
         if not estimates.is_taut(case, a, b):
             return False
-        depths = estimates.depths(case, a, b, estimates.kinks(case, a, b, (0.5,))[0], 12)
-        return estimates.clearance(a, b, depths) > 2 * log(_ROUGH_DEPTH)
+        return estimates.clears(case, a, b, _ROUGH_DEPTH**2)
 
     def _may_hold(self, case: Case, a: Tower, b: Tower) -> bool:
         estimates = self.estimates
         if not estimates.is_taut(case, a, b):
             return True
-        _, tension = estimates.kinks(case, a, b, (0.5,))
-        return estimates.strength(case, a, b, tension) > -_ROUGH_STRENGTH
+        return estimates.strength(case, a, b, estimates.at_middle(case, a, b)[1]) > -_ROUGH_STRENGTH
 
     def _staircase(self, place: int, other: int) -> tuple[list[int], float]:
         """For each tower here, the lowest one there that may clear; and the span's sag angle."""
@@ -316,7 +298,10 @@ class Band:
             # Over one run, the depth goes as a power of the chord between 1 and 1.5.
             factor = hypot(run, rise) / chord
             factor = min(factor, factor**1.5)
-            return all(y + rise * part - factor * depth >= level for part, level, depth in depths)
+            for part, level, depth in depths:  # noqa: SIM110  Twice as fast as all().
+                if y + rise * part - factor * depth < level:
+                    return False
+            return True
 
         lowest, top = [], len(there)
         for tower in here:

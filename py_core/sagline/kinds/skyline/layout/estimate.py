@@ -39,6 +39,7 @@ class Case(NamedTuple):
 
     line: Skyline
     tension: float
+    sag_factor: float
 
 
 class Span(NamedTuple):
@@ -71,6 +72,7 @@ class Estimates:
         #: The highest tower that is certain to stand.
         self.top = max(place.towers[0].y for place in site.places if place.is_fixed)
         self.load = line.total_load(line.carriage.payload)
+        self._middles: dict[tuple[float, ...], tuple[float, float]] = {}
         self.least_break = radians(max(line.limits.lift_off_angle, line.limits.hold_down_angle))
         self.most_break = radians(line.limits.max_break_angle)
 
@@ -90,7 +92,8 @@ class Estimates:
             except ArithmeticError:
                 return inf
 
-        return [Case(rigged, tension), *(Case(line, in_weather(line)) for line in self.lines[1:])]
+        tensions = zip(self.lines, (tension, *map(in_weather, self.lines[1:])), strict=True)
+        return [Case(line, own, self._sag_factor(line)) for line, own in tensions]
 
     def _sag_factor(self, line: Skyline) -> float:
         return ((line.rope.weight * self._cos) ** 2 + line.rope.side**2) / 24
@@ -112,47 +115,70 @@ class Estimates:
         compliance, toward, side = line.rope.compliance, line.carriage.toward, line.rope.side
         weight = line.rope.weight / (1 + compliance * empty)
         haul_weight = line.carriage.haul_weight / 2
-        others = self._sag_factor(line) * self.other_spans(chord)
+        others = case.sag_factor * self.other_spans(chord)
         # Tensions are compared at the chord's middle. The rope hangs lower, where they are less.
         relief = (weight * chord) ** 2 / (8 * empty)
         own = ((weight * run) ** 2 + (side * chord) ** 2) * chord / 24
         slack = others / empty**2 + own / (empty - relief) ** 2 + compliance * chord * relief / 1.5
         give = compliance * self.length
         before = (a.x - line.towers[0].x) / line.size
-        start, end = ((x - a.x) / run for x in line.travel)
-        kinks, greatest = [], empty
-        lift = self.load + weight * chord / 2
-        kink = min(lift * chord / (run * empty), 1.0)
+        start, end = (line.travel[0] - a.x) / run, (line.travel[1] - a.x) / run
+        kinks, greatest, steps = [], empty, 0
+        load = self.load
+        kink = min((load + weight * chord / 2) * chord / (run * empty), 1.0)
         for part in parts:
-            run1, run2 = run * part, run * (1 - part)
+            rest = 1.0 - part
+            run1, run2, lifted = run * part, run * rest, weight * rise * (0.5 - part)
             share = before + run1 / line.size
+            # The search's innermost loop, so it calls no min or max and has no whole numbers.
             for _ in range(12):
-                m1, m2 = kink * (1 - part) - slope, kink * part + slope
+                m1, m2 = kink * rest - slope, kink * part + slope
                 leg1, leg2 = run1 * hypot(1.0, m1), run2 * hypot(1.0, m2)
-                lift = self.load + weight * (leg1 + leg2) / 2
-                h = (lift + haul_weight * (leg1 if toward < 0 else leg2)) / kink
-                t1, t2 = hypot(h, h * m1 - weight * leg1 / 2), hypot(h, h * m2 - weight * leg2 / 2)
+                half1, half2 = 0.5 * weight * leg1, 0.5 * weight * leg2
+                h = (load + half1 + half2 + haul_weight * (leg1 if toward < 0 else leg2)) / kink
+                t1, t2 = hypot(h, h * m1 - half1), hypot(h, h * m2 - half2)
                 if toward:
-                    t1 = t2 = min(t1, t2)
-                drop = weight * kink * run1 * (1 - part)
-                climb = weight * rise * (0.5 - part) + drop
-                mean = max(t1 * share + t2 * (1 - share) + climb, 0.1 * t1)
+                    t1 = t2 = t1 if t1 < t2 else t2
+                drop = weight * kink * run1 * rest
+                mean = t2 + (t1 - t2) * share + lifted + drop
+                mean = mean if mean > 0.1 * t1 else 0.1 * t1
                 bows = weight * weight * (run1 * run1 * leg1 + run2 * run2 * leg2)
                 bent = leg1 + leg2 - chord
                 if side:
-                    bows += side * side * (leg1**3 + leg2**3 + 3 * leg1 * leg2 * chord)
-                sag = others / mean**2 + bows / 24 / (mean - drop / 2) ** 2
-                lacking = bent + sag - slack - give * (mean - empty) + compliance * chord * drop / 2
+                    cubes = leg1 * leg1 * leg1 + leg2 * leg2 * leg2
+                    bows += side * side * (cubes + 3.0 * leg1 * leg2 * chord)
+                own = mean - 0.5 * drop
+                used = bent + others / (mean * mean) + bows / (24.0 * own * own)
+                lacking = used - slack - give * (mean - empty) + 0.5 * compliance * chord * drop
                 # Newton's step in log k, by the leading terms of the derivative.
-                step = max(-0.7, min(lacking / (2 * (bent + sag) + give * mean), 0.7))
+                step = lacking / (2.0 * used + give * mean)
+                step = 0.7 if step > 0.7 else step if step > -0.7 else -0.7
                 kink *= exp(-step)
-                spend(2.5)
-                if abs(step) < 4e-3:
+                steps += 1
+                if -4e-3 < step < 4e-3:
                     break
             kinks.append(kink)
             if start <= part <= end:
-                greatest = max(greatest, max(t1, t2) * exp(step) + climb)
+                greatest = max(greatest, max(t1, t2) * exp(step) + lifted + drop)
+        spend(2.5 * steps)
         return kinks, greatest
+
+    def at_middle(self, case: Case, a: Tower, b: Tower) -> tuple[float, float]:
+        """Its kink and tension. Kept, since the bottom of one band is the top of the next."""
+        if (key := (id(case.line), case.tension, a.x, a.y, b.x, b.y)) not in self._middles:
+            (kink,), tension = self.kinks(case, a, b, (0.5,))
+            self._middles[key] = kink, tension
+        return self._middles[key]
+
+    def clears(self, case: Case, a: Tower, b: Tower, share: float) -> bool:
+        """Whether a span has room for a share of the depths that the kink at its middle gives."""
+        depth, rise = share * (b.x - a.x) * self.at_middle(case, a, b)[0], b.y - a.y
+        spend(14)
+        for part, level, is_checked in self.site.between(a.x, b.x, 12):
+            room = a.y + rise * part - level - case.line.needed_height
+            if is_checked and room <= depth * part * (1.0 - part):
+                return False
+        return True
 
     def strength(self, case: Case, a: Tower, b: Tower, tension: float) -> float:
         """The margin of a tension at the middle of a span's chord, carried up to the top."""
@@ -167,8 +193,7 @@ class Estimates:
         1/k² goes as H², which is near to a polynomial in t whether the rope stretches or not.
         """
         line, run = case.line, b.x - a.x
-        mid, *rest = (kink**-2 for kink in kinks)
-        near_a, near_b, at_a, at_b = rest or [mid] * 4
+        mid, near_a, near_b, at_a, at_b = [1.0 / (kink * kink) for kink in kinks]
         even_near, even_end = ((near_a + near_b) / 2 - mid) / _SIDE**2, 2 * (at_a + at_b) - 4 * mid
         odd_near, odd_end = (near_b - near_a) / (2 * _SIDE), at_b - at_a
         c4 = (even_end - even_near) / (0.25 - _SIDE**2)
@@ -180,7 +205,7 @@ class Estimates:
         needed = line.needed_height
         found = []
         for part, level, is_checked in self.site.between(a.x, b.x, most):
-            lever = run * part * (1 - part)
+            lever = run * part * (1.0 - part)
             if is_checked:
                 u = part - 0.5
                 inverse = mid + u * (c1 + u * (c2 + u * (c3 + u * c4)))

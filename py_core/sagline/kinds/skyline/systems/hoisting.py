@@ -32,6 +32,14 @@ _SURVEY_SHARE = 0.65
 #: The checks that follow from the payload, and so do not qualify it.
 _BY_PAYLOAD = ("payload", "safety_factor", "clearance")
 _BY_THE_GROUND = ("clearance", "rope_on_ground")
+_UPPER_BOUND = (
+    "The search along the line was cut short, so a place that was not tried may lift less, or "
+    "pull harder on a tower. Use fewer weather states, or a shorter travel."
+)
+_TOWERS_CUT_SHORT = (
+    "The search for the forces on the towers was cut short, so they may be greater. Use fewer "
+    "weather states, or a shorter travel."
+)
 
 
 class Hoisting:
@@ -76,30 +84,30 @@ class Hoisting:
             for done, x in enumerate(order):
                 progress(done / len(places))
                 self.at(x)
-        self.is_cut_short = not all(x in self._lifts for x in places)
-        places = [x for x in places if x in self._lifts]
-        slot = min(range(len(places)), key=lambda slot: self.payload(places[slot]))
-        least = places[slot]
-        for other in places[max(slot - 1, 0) : slot + 2] if self.payload(least) > 0 else ():
-            low, high = sorted((other, places[slot]))
-            if low < high and line.span_at(low) == line.span_at(high) and not self.is_cut_short:
-                x, _ = least_between(self.payload, low, high, 1e-5 * line.size)
-                least = min(least, x, key=self.payload)
-        return sorted({*places, least}), least
+            slot = min(range(len(places)), key=lambda slot: self.payload(places[slot]))
+            least = places[slot]
+            for other in places[max(slot - 1, 0) : slot + 2] if self.payload(least) > 0 else ():
+                low, high = sorted((other, places[slot]))
+                if low < high and line.span_at(low) == line.span_at(high):
+                    x, _ = least_between(self.payload, low, high, 1e-5 * line.size)
+                    least = min(least, x, key=self.payload)
+            return sorted({*places, least}), least
+        self.is_cut_short = True
+        return sorted(self._lifts), min(self._lifts, key=self.payload)
 
     def point(self, x: float) -> Values:
         line, lift = self.at(x)
         if isinstance(lift, str):
             keys = "y", "unstretched_length", "haul_tension", "mainline_tension", "max_tension"
             return {"x": x, "payload": 0.0, "limit": lift, **dict.fromkeys(keys)}
-        parts = (1, 2) if line.system == "running" else (1,) * len(lift.arcs)
+        parts = (1, 2) if line.system == "running" else (1,) * len(lift.arcs())
         return {
             "x": x,
             "y": lift.y,
             **({} if line.is_calm else {"z": lift.z}),
             "payload": lift.payload,
             "limit": lift.limit,
-            "unstretched_length": sum(n * a.extent for n, a in zip(parts, lift.arcs, strict=True))
+            "unstretched_length": sum(n * a.extent for n, a in zip(parts, lift.arcs(), strict=True))
             / line.growth,
             "haul_tension": hypot(*lift.mainline),
             "mainline_tension": hypot(*lift.mainline),
@@ -151,7 +159,6 @@ class Hoisted:
             for x in _coarse_to_fine(sorted(places - {tower.x for tower in line.towers})):
                 for own, lift in self.hoisting.in_each_weather(x):
                     found += [] if isinstance(lift, str) else [(own, planned_lift(own, lift))]
-        self.hoisting.is_cut_short |= self._work.left() < 0
         return found
 
     def solution(self, stations: list[float] | None) -> tuple[Values, list[Values]]:
@@ -180,7 +187,7 @@ class Hoisted:
         }
         if line.bending and lifts:
             tensions = (
-                min(arc.least_tension() for lift in lifts for arc in lift.arcs),
+                min(arc.least_tension() for lift in lifts for arc in lift.arcs()),
                 max(lift.tension for lift in lifts),
             )
             load = line.carriage.payload + line.carriage.weight
@@ -193,7 +200,7 @@ class Hoisted:
 
     def _rope_lengths(self) -> dict[str, float]:
         longest = max(
-            (sum(arc.extent for arc in lift.arcs) / own.growth for own, lift in self.planned),
+            (sum(arc.extent for arc in lift.arcs()) / own.growth for own, lift in self.planned),
             default=self.line.chords,
         )
         if self.line.system == "running":
@@ -226,25 +233,28 @@ class Hoisted:
         check = at_most("payload", words, line.carriage.payload, most, FORCE)
         planned, allowed = shown_apart(line.carriage.payload, rounded_down(most), FORCE, line.units)
         if most:
+            # Under an upper bound, a load may still be too heavy.
+            if self.hoisting.is_cut_short and not check.fails:
+                check = holds("payload", words, None).saying(_UPPER_BOUND)
             message = (
                 f"The planned {planned} is too heavy: at {where} the line lifts only {allowed}, "
                 f"limited by {cause}."
             )
-            yield check.saying(message, "overloaded")
+            yield check.saying(message, "overloaded") if check.fails else check
         else:
             is_low = solution["governing"]["limit"] in _BY_THE_GROUND
             cure = "Raise the ends, or set an end zone." if is_low else "Use a stronger rope."
             message = f"This line can carry nothing at {where}, because of {cause}. {cure}"
             yield check._replace(status="not_met").saying(message, "carries_nothing")
         yield from chord_checks(line, self.hoisting.ground)
-        is_carried = bool(most) and not check.fails
-        yield from _kept_by_the_payload(line, is_carried, solution["governing"]["limit"], message)
+        if check.status != "not_checked":
+            is_carried, limit = bool(most) and not check.fails, solution["governing"]["limit"]
+            yield from _kept_by_the_payload(line, is_carried, limit, message)
         yield from terrain_checks(line)
         yield from clamp_checks(line)
-        if self.hoisting.is_cut_short:
+        if self.hoisting.is_cut_short or self._work.left() < 0:
             yield holds("travel", "Payload and forces along the whole travel", None).saying(
-                "The search along the line was cut short, so a place that was not tried may lift "
-                "less, or pull harder on a tower. Use fewer weather states, or a shorter travel.",
+                _UPPER_BOUND if self.hoisting.is_cut_short else _TOWERS_CUT_SHORT,
                 "search_cut_short",
             )
         if line.system == "running" and line.carriage.haul_strength is None:
@@ -275,7 +285,11 @@ class Hoisted:
     def _rating(self, solution: Values, checks: list[Check]) -> Values:
         line, caveats = self.line, []
         is_safe = all(check.status == "met" for check in checks if check.code not in _BY_PAYLOAD)
-        if not is_safe:
+        words = "Safe load" if is_safe else "Load limit"
+        if self.hoisting.is_cut_short:
+            words = "Load limit at most"
+            caveats.append("Not every place was tried, so the true limit may be lower.")
+        elif not is_safe:
             caveats.append("Not every other check is met.")
         if line.limits.end_zone_a or line.limits.end_zone_b:
             caveats.append("The end zones are not checked.")
@@ -284,7 +298,7 @@ class Hoisted:
         if line.system == "live" and line.carriage.toward and not line.carriage.haul_strength:
             caveats.append("The haul line is not checked.")
         return {
-            "words": "Safe load" if is_safe else "Load limit",
+            "words": words,
             "limited_by": LIMITED_BY[solution["governing"]["limit"]],
             "caveats": caveats,
         }
@@ -312,7 +326,7 @@ def _bearing(line: Skyline, lift: Lift, place: int) -> Bearing:
     """In a running skyline two parts of the haulback pull at B, and one with the mainline at A."""
     if lift.position:
         return loaded_bearing(line, lift.position, place)
-    (x, y, z, _, _), main = empty_bearing(lift.arcs, 2 * place), lift.mainline_at_a
+    (x, y, z, _, _), main = empty_bearing(lift.arcs(), 2 * place), lift.mainline_at_a
     if place or main is None:
         return Bearing(2 * x, 2 * y, 2 * z, 0.0, 0.0)
     return Bearing(x + main.h, y + main.v, z + main.across, 0.0, 0.0)

@@ -5,6 +5,7 @@ one part toward the yarder at A and two toward B, all with one tension at the ca
 makes up the balance along x. Every part is an exact catenary.
 """
 
+from collections.abc import Callable
 from functools import cache, partial
 from math import inf
 from typing import NamedTuple
@@ -51,7 +52,7 @@ class Lift(NamedTuple):
     mainline_tension: float
     haulback_tension: float
     mainline: Triple
-    arcs: list[Arc]
+    arcs: Callable[[], list[Arc]]
     position: Position | None = None
     mainline_at_a: Point | None = None
 
@@ -74,7 +75,8 @@ def greatest_lift(line: Skyline, x: float) -> Lift | str:
     def gap(depth: float, enough: float = inf) -> float:
         if isinstance(lift := at(depth), str):
             return -inf
-        return ground.clearance(lift.arcs, *checked, enough)[0] + 1e-9 * line.size
+        spend(35 * len(line.spans))
+        return ground.clearance(lift.arcs(), *checked, enough)[0] + 1e-9 * line.size
 
     # Over a deep valley the rope's own weight comes to cost more than the sag gains.
     shallowest = _SHALLOWEST * min(depth, line.spans[line.span_at(x)].run)
@@ -84,8 +86,11 @@ def greatest_lift(line: Skyline, x: float) -> Lift | str:
             return weak
     is_lowest = depth == deepest and payload(depth * (1 - 1e-6)) <= payload(depth)
     if not is_lowest:
-        found, least = least_between(lambda d: -payload(d), 0.0, deepest, 1e-6 * deepest)
-        depth = found if -least >= payload(depth) else depth
+        # The peak is mostly a corner, which a root finds in a tenth of the work.
+        found = _corner(line, x, depth) if _used(line, weak) > 1 - 1e-5 else None
+        if not found or any(payload(found * by) > payload(found) for by in (0.9999, 1.0001)):
+            found, _ = least_between(lambda d: -payload(d), 0.0, deepest, 1e-6 * deepest)
+        depth = max(found, depth, key=payload)
     limit = "clearance" if is_lowest else None
     if (buried := gap(depth, 0.0)) < 0:
         highest, limit = 1e-9 * depth, "rope_on_ground"
@@ -100,6 +105,19 @@ def greatest_lift(line: Skyline, x: float) -> Lift | str:
         return limit if limit and is_main_rope else lift.limit
     is_named = lift.limit != "safety_factor" and limit != "rope_on_ground"
     return lift if is_named or not limit else lift._replace(limit=limit)
+
+
+def _used(line: Skyline, lift: Lift | None) -> float:
+    """The greatest share of its allowed tension that a hauling line takes."""
+    main, back = line.allowed_haul_tensions
+    return max(lift.mainline_tension / main, lift.haulback_tension / back) if lift else 0.0
+
+
+def _corner(line: Skyline, x: float, deepest: float) -> float | None:
+    """The depth at which the main rope and a hauling line reach their limits together."""
+    solve = _running if line.system == "running" else _live
+    most, depths = line.require_allowed_tension("This system"), (deepest / n for n in (1, 2, 4, 8))
+    return root_along(lambda d: _used(line, solve(line, x, d, most)) - 1, depths, 1e-9 * deepest)
 
 
 def _mainline_reaches(line: Skyline, x: float) -> bool:
@@ -132,19 +150,15 @@ def lift_at(line: Skyline, x: float, depth: float) -> Lift | str:
     """
     is_running = line.system == "running"
     solve = cache(partial(_running if is_running else _live, line, x, depth))
-    most_main, most_back = line.allowed_haul_tensions
-
-    def used(lift: Lift) -> float:
-        return max(lift.mainline_tension / most_main, lift.haulback_tension / most_back)
+    used = partial(_used, line)
 
     def weakest(lift: Lift) -> str:
-        if lift.mainline_tension / most_main < used(lift):
+        if lift.mainline_tension / line.allowed_haul_tensions[0] < used(lift):
             return "haulback"
         return "mainline" if is_running else "haul_line"
 
     def excess(tension: float) -> float:
-        lift = solve(tension)
-        return used(lift) - 1 if lift else -1.0
+        return round(used(solve(tension)) - 1, 10)
 
     high = line.require_allowed_tension("This system")
     if (over := solve(high)) is None:
@@ -168,13 +182,13 @@ def lift_at(line: Skyline, x: float, depth: float) -> Lift | str:
 
 
 def _live(line: Skyline, x: float, depth: float, tension: float) -> Lift | None:
-    spend(80 + 35 * len(line.spans))
+    spend(200 if line.log else 120)
     position = load_for_deflection(line, line.span_at(x), x, depth, tension)
     if position is None:
         return None
     pull, payload = pulls(line, position), position.load - line.carriage.weight
     tensions = max_tension(line, position), haul_tension(line, position), pull.haulback
-    arcs, haul = all_arcs(line, position), (pull.h, pull.v, pull.side)
+    arcs, haul = partial(all_arcs, line, position), (pull.h, pull.v, pull.side)
     return Lift(
         x, position.y, position.z, payload, "safety_factor", *tensions, haul, arcs, position
     )
@@ -186,35 +200,36 @@ def _running(line: Skyline, x: float, depth: float, tension: float) -> Lift | No
     back, down = unit_pull(line, x, y)
 
     def with_swing(swing: float) -> Lift | None:
-        spend(90)
+        spend(40)
         here = x, y, swing * (x - span.x) * (span.x_end - x) / span.run
         if (forces := taut_forces(line, 0, here, tension)) is None:
             return None
+        spend(75)
         h_a, h_b = forces
         arcs = [arc_through(a, here, h_a, line.rope), arc_through(here, b, h_b, line.rope)]
         slackest = least_haul_force(line, 0, x) or 1e-12 * h_b
 
         @cache
-        def mainline(payload: float) -> Arc:
+        def mainline(drag: float) -> Arc:
             spend(10)
-            h = max(2 * h_b - h_a + back * payload, slackest)
+            h = max(2 * h_b - h_a + drag, slackest)
             return arc_through(a, here, h, line.mainline)
 
         def spare(payload: float) -> float:
-            lifted = 2 * arcs[1].start.v - arcs[0].end.v - mainline(payload).end.v
+            lifted = 2 * arcs[1].start.v - arcs[0].end.v - mainline(back * payload).end.v
             return lifted - own - down * payload
 
         free = spare(0.0) / down if down > 0 else 0.0
         payload = dragged_payload(spare, free) if back else free
         # A mainline cannot push, nor hang slacker than its shape of least tension.
-        if payload is None or (main := mainline(payload)).start.h <= slackest:
+        if payload is None or (main := mainline(back * payload)).start.h <= slackest:
             return None
         tensions = tension, max(main.start.tension, main.end.tension), 0.0
         pull = main.end.h, -main.end.v, -main.end.across
-        return Lift(*here, payload, "haulback", *tensions, pull, arcs, mainline_at_a=main.start)
+        return Lift(*here, payload, "haulback", *tensions, pull, arcs.copy, None, main.start)
 
     def side_force(lift: Lift) -> float:
-        before, after = lift.arcs
+        before, after = lift.arcs()
         return 2 * after.start.across - before.end.across + lift.mainline[2] + line.side_force
 
     return swung_out(line, 0, tension, with_swing, side_force)

@@ -43,11 +43,11 @@ class SystemPlan:
     @cached_property
     def _solved(self) -> tuple[Values, list[Values]]:
         stations = self.job.stations
-        if isinstance(self.system, Hoisted):
-            with refusing():
+        with refusing():
+            if isinstance(self.system, Hoisted):
                 return self.system.solution(stations)
-        with refusing(), bounded(self._work):
-            return self.system.solution(spread(self.line, 40) if stations is None else stations)
+            stations = spread(self.line, 40) if stations is None else stations
+            return self.system.solution(stations, self._work)
 
     def report(self, progress: Progress = quiet) -> tuple[list[Values], list[Values]]:
         solution, warnings = self._solved

@@ -65,7 +65,7 @@ def system_carriage(system: ZipLine | Hoisted, x: float) -> Values:
         return {**describe_carriage(line, lift.position), "position": point}
     return {
         "position": point,
-        "rope": rope_outline(line, lift.arcs),
+        "rope": rope_outline(line, lift.arcs()),
         "haul_line": haul_outline(line, 0, lift.x, lift.y, lift.mainline[0]),
         "haulback": [],
     }

@@ -87,7 +87,7 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
         ]
     )
     index = lift.position.span if lift.position else 0
-    before, after = _segments(worksheet, line, lift.arcs[index : index + 2])
+    before, after = _segments(worksheet, line, lift.arcs()[index : index + 2])
     hauled = lift.mainline[1] + (pulls(line, lift.position).v_back if lift.position else 0.0)
     haul, own = Known("P_haul", hauled, FORCE), Known("P_c", line.carriage.weight, FORCE)
     share = Known("η", unit_pull(line, lift.x, lift.y)[1], NUMBER)
@@ -102,7 +102,7 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
         ropes = carriage_pulls(line, lift.position)
     else:
         worksheet.say("The haulback runs to the tail block and back, so two parts pull toward B.")
-        back, ahead = rope_pulls(lift.arcs[0].end, lift.arcs[1].start)
+        back, ahead = rope_pulls(lift.arcs()[0].end, lift.arcs()[1].start)
         doubled = 2 * ahead.vector[0], 2 * ahead.vector[1], 2 * ahead.vector[2]
         main = Push("T_main", (-lift.mainline[0], *lift.mainline[1:]), "reaction")
         wind = along("z", Known("P_z", line.side_force, FORCE), "load")

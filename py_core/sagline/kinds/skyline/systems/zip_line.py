@@ -22,10 +22,13 @@ from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, all_arcs, max_tension
 from sagline.kinds.skyline.rigged import Rigged
 from sagline.kinds.skyline.rigging import Rigging
+from sagline.kinds.skyline.sizes import bounded
 from sagline.kinds.skyline.state_checks import with_states
 from sagline.kinds.skyline.travel import Travel
 from sagline.numerics.quadrature import integral
+from sagline.numerics.work import Budget, spending
 from sagline.report.checks import Check, at_least, judged, warnings_of
+from sagline.report.left_out import states_cut_short
 from sagline.report.numbers import shown_apart
 from sagline.report.strength import strength_checks, strength_warnings
 from sagline.weather.states import State
@@ -52,20 +55,23 @@ class ZipLine:
         self, line: Skyline, rigging: Rigging, riders: Riders, states: Sequence[State]
     ) -> None:
         self.line, self.rigging, self.direction = line, rigging, riders.direction
+        self._states = states
         self.rides = {
             "lightest": Rigged(line.carrying(riders.lightest), rigging, states),
             "heaviest": Rigged(line.carrying(riders.heaviest), rigging, states),
         }
 
-    def solution(self, stations: list[float]) -> tuple[Values, list[Values]]:
+    def solution(self, stations: list[float], work: Budget) -> tuple[Values, list[Values]]:
         line, heaviest = self.line, self.rides["heaviest"]
         a, b = line.towers[0], line.towers[-1]
-        own = self._in_weather(list(self.rides.values()), stations)
-        states = [
-            {"name": state.name, "temperature": state.temperature, **self._in_weather(rides, [])}
-            for rides in zip(*(ride.weathers for ride in self.rides.values()), strict=True)
-            if (state := rides[0].line.state)
-        ]
+        with bounded(work):
+            own = self._in_weather(list(self.rides.values()), stations)
+            weathers = [ride.weathers for ride in self.rides.values()]
+        states: list[Values] = []
+        with spending(work):
+            for state, *rides in zip(self._states, *weathers, strict=True):
+                figures = self._in_weather(rides, [])
+                states.append({"name": state.name, "temperature": state.temperature, **figures})
         solution = {
             "span": b.x - a.x,
             "rise": b.y - a.y,
@@ -76,9 +82,10 @@ class ZipLine:
             solution["states"] = states
         in_states = [
             (each.line, _limited(figures), list(_checks(each, figures)))
-            for each, figures in zip(heaviest.weathers, states, strict=True)
+            for each, figures in zip(heaviest.weathers, states, strict=False)
         ]
         checks = with_states(list(_checks(heaviest, own)), in_states)
+        checks += states_cut_short([state.label for state in self._states[len(states) :]])
         solution.update(judged(checks, line.units, list(self._summary([own, *states]))))
         greatest, cable = max(each["max_tension"] for each in (own, *states)), line.cable
         advice = strength_warnings(greatest, cable.breaking_strength, cable.ea, line.units)

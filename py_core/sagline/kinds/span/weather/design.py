@@ -1,10 +1,11 @@
 """The stringing tension that keeps the limits of a span's states."""
 
 from collections.abc import Sequence
-from math import exp, hypot, log
+from math import exp, hypot, inf, log
 
 from sagline.document import Document, Values
 from sagline.document.facts import Fact
+from sagline.document.units import FORCE
 from sagline.engine.model import DistributedLoad
 from sagline.errors import SaglineError
 from sagline.kinds.span.equilibrium import Equilibrium
@@ -17,7 +18,7 @@ from sagline.kinds.span.weather.limits import limited_figure
 from sagline.kinds.span.weather.piece import CablePiece
 from sagline.kinds.span.weather.shape import Shape
 from sagline.numerics.work import Budget, spending
-from sagline.report.checks import ROUNDING
+from sagline.report.checks import ROUNDING, Check, holds
 from sagline.weather.design import Bound, Search, design_figures, governing_bound
 from sagline.weather.limits import Limit
 
@@ -25,17 +26,34 @@ from sagline.weather.limits import Limit
 _LIMITS_OF_SMALL = 16
 
 
-def design(document: Document, limits: Sequence[Limit]) -> tuple[Equilibrium, Values]:
-    """The tautest cable that the limits allow, or without a limit on tension the slackest."""
+def design(
+    document: Document, limits: Sequence[Limit]
+) -> tuple[list[Equilibrium], Values | None, list[Check]]:
+    """The tautest cable that the limits allow, or without a limit on tension the slackest.
+
+    If the work runs out, the best tension that was tried, with a check that says so.
+    """
     work = most_work(span_problem(document)) * max(1.25, len(limits) / _LIMITS_OF_SMALL)
+    search = _Search(document)
     with spending(Budget(work)):
-        return _designed(_Search(document), limits)
-    raise SaglineError(
-        "not_converged",
-        "states",
-        "The search for the tension that keeps the limits was cut short. Enter what is known about "
-        "the cable, such as its tension, and the limits will be checked.",
+        equilibrium, figures = _designed(search, limits)
+        return [equilibrium], figures, []
+    if not search.pieces:
+        raise SaglineError(
+            "not_converged",
+            "states",
+            "The search for the tension that keeps the limits was cut short by the bound on its "
+            "work. Enter what is known about the cable, and the limits will be checked.",
+        )
+    sense = -1 if any(limit.is_on_tension for limit in limits) else 1
+    u = min(search.pieces, key=lambda u: (max(search.worst.get(u, inf), ROUNDING), sense * u))
+    message = (
+        "The search for the tension that the limits set was cut short. This is the best that was "
+        f"tried, a horizontal tension of {document.units.show(exp(u), FORCE)}. Enter a tension, "
+        "and the limits will be checked with it."
     )
+    check = holds("design", "The tension that the limits set", None)
+    return [search.pieces[u].reference], None, [check.saying(message, "search_cut_short")]
 
 
 def _designed(search: "_Search", limits: Sequence[Limit]) -> tuple[Equilibrium, Values]:
@@ -52,6 +70,8 @@ class _Search(Search):
     def __init__(self, document: Document) -> None:
         self.document = document
         self.pieces: dict[float, CablePiece] = {}
+        #: The greatest excess over any limit that was tried with each of them.
+        self.worst: dict[float, float] = {}
         problem = span_problem(document)
         if problem.unknowns or problem.span == 0:
             raise SaglineError(
@@ -98,4 +118,6 @@ class _Search(Search):
             return 1.0  # too slack to hang at all
         if is_too_short(piece, limit.state):
             return 1.0 if limit.is_on_tension else -1.0
-        return limit.excess(self.value(limit, u))
+        excess = limit.excess(self.value(limit, u))
+        self.worst[u] = max(self.worst.get(u, excess), excess)
+        return excess

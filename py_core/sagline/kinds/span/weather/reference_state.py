@@ -1,5 +1,6 @@
 """The cable at the reference temperature, fixed by its facts or by what stands in for them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sagline.document import Document, Values
@@ -13,6 +14,7 @@ from sagline.kinds.span.weather.design import design
 from sagline.kinds.span.weather.guy import pretension_fact
 from sagline.kinds.span.weather.limits import limits_of
 from sagline.numerics.work import metered
+from sagline.report.checks import Check
 from sagline.weather.conditions import Conditions
 from sagline.weather.states import read_states
 from sagline.weather.stringing import with_wave_time
@@ -23,6 +25,7 @@ class Strung(NamedTuple):
 
     equilibria: list[Equilibrium]
     design: Values | None = None
+    checks: Sequence[Check] = ()
     work: float = 0.0
 
 
@@ -46,8 +49,7 @@ def _string(document: Document) -> Strung:
     more = (pretension_fact(document), _wave_fact(document))
     facts = (*problem.facts, *(fact for fact in more if fact))
     if not facts and (limits := list(limits_of(document, read_states(document)))):
-        equilibrium, figures = design(document, limits)
-        return Strung([equilibrium], figures)
+        return Strung(*design(document, limits))
     found = strung_equilibria(problem._replace(facts=facts), document)
     # A deep loop can have the same end tension as a guy, but it is not one.
     return Strung(found[:1] if "guy" in document.values else found)

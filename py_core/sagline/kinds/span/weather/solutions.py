@@ -47,7 +47,7 @@ def solutions_and_warnings(document: Document) -> tuple[list[Values], list[Value
     ]
     for index, (reference, solution) in enumerate(zip(strung.equilibria, solutions, strict=True)):
         solved = states[: len(solution["states"])]
-        left_out = [states_cut_short(states[len(solved)].label)] if solved != states else []
+        left_out = [*strung.checks, *states_cut_short([s.label for s in states[len(solved) :]])]
         checks = checks_of(document, reference.problem, solved, solution) + left_out
         solution.update(
             judged(checks, document.units, list(design_words(solution, document.units)))
