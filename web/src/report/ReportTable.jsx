@@ -1,5 +1,5 @@
 import { unitLabel } from "../state/units.js";
-import { Figure } from "../ui/Figure.jsx";
+import { figureOf } from "../ui/Figure.jsx";
 import { inFeetAndInches } from "../ui/format.js";
 import { Pager, usePages } from "../ui/Pager.jsx";
 import { SaveTables } from "./SaveTables.jsx";
@@ -29,9 +29,7 @@ export function ReportTable({ session, table, sheet, savable, outdated, digits, 
     if (typeof cell === "string") return cell;
     if (!isFigure(cell)) return <span data-outcome={cell.status}>{cell.text}</span>;
     const { dimension } = columns[index];
-    const figure = (
-      <Figure dimension={dimension} digits={digits} bare={!cell.dimension} {...cell} />
-    );
+    const figure = figureOf(session, { dimension, digits, bare: !cell.dimension, ...cell });
     if (!cell.remark) return figure;
     return (
       <span class="remarked">

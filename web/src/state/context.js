@@ -17,6 +17,12 @@ export function useValueAt(/** @type {string} */ path) {
   return useMemo(() => computed(() => getIn(session.document.value, path)), [session, path]).value;
 }
 
+/** The same for a list. @param {string} path @returns {any[]} */
+export function useListAt(path) {
+  const list = useValueAt(path);
+  return Array.isArray(list) ? list : [];
+}
+
 /**
  * Something that each session has one of, made when it is first asked for.
  * @template T

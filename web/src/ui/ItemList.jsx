@@ -1,6 +1,6 @@
 import { useLayoutEffect, useReducer, useRef } from "preact/hooks";
-import { useSession } from "../state/context.js";
-import { isUnder, listIn } from "../state/paths.js";
+import { useListAt, useSession } from "../state/context.js";
+import { isUnder } from "../state/paths.js";
 import { Button } from "./Button.jsx";
 import { Faults } from "./Faults.jsx";
 import { Pager, usePages } from "./Pager.jsx";
@@ -18,7 +18,7 @@ const PAGE_SIZE = 10;
  */
 export function ItemList({ path, noun, order, heading, actions, without, children }) {
   const session = useSession();
-  const items = listIn(session.document.value, path);
+  const items = useListAt(path);
   const pages = usePages(items.length, PAGE_SIZE);
   const root = useRef(/** @type {HTMLDivElement | null} */ (null));
   const lastCount = useRef(items.length);

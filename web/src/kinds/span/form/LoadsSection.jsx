@@ -1,4 +1,5 @@
-import { listIn } from "../../../state/paths.js";
+import { useComputed } from "@preact/signals";
+import { useListAt } from "../../../state/context.js";
 import { Button } from "../../../ui/Button.jsx";
 import { asText } from "../../../ui/Field.jsx";
 import { focusPath } from "../../../ui/focus.js";
@@ -44,7 +45,7 @@ function newLoad(type, session) {
 
 /** @param {{session: Session, folded?: boolean}} props */
 export function LoadsSection({ session, folded }) {
-  const count = listIn(session.document.value, "loads").length;
+  const count = useListAt("loads").length;
 
   /**
    * @param {string} type
@@ -64,7 +65,7 @@ export function LoadsSection({ session, folded }) {
     focusPath(button, fact);
   }
 
-  const canAsk = isRigged(session.document.value);
+  const canAsk = useComputed(() => isRigged(session.document.value)).value;
   return (
     <Section
       title="Loads"
