@@ -38,11 +38,12 @@ export function ProfilePreview({ profile, unit, placing, onPlace }) {
     tone: "ink",
   }));
   const rise = points[last][1] - points[0][1];
+  const [run, climb] = [points[last][0], Math.abs(rise)].map((each) => `${short(each)} ${unit}`);
   return (
     <div class="stack">
       <p role="status" data-terrain="summary">
-        <strong>{counted(points.length, "point")}</strong> over {short(points[last][0])} {unit},{" "}
-        {rise < 0 ? "falling" : "rising"} {short(Math.abs(rise))} {unit}.
+        <strong>{counted(points.length, "point")}</strong>{" "}
+        {rise < 0 ? `over ${run}, falling ${climb}.` : `over ${run}, rising ${climb}.`}
         {skipped > 0 && ` ${counted(skipped, "row")} skipped.`}
       </p>
       <Plot

@@ -166,11 +166,12 @@ def _tower(worksheet: Worksheet, site: Site, state: State, hanging: Hanging, n: 
     if not site.is_dead_end(n) and dy.amount > 0 and (dx.amount or dz.amount):
         worksheet.let("β", arctan(hypot(dx, dz) / dy), ANGLE, f"{key}.swing")
     hanging_weight = y - own / 2
-    sums = {"ΣM_z": x * dy - hanging_weight * dx}
+    sums = {"z": x * dy - hanging_weight * dx}
     if z is not ZERO:
-        sums["ΣM_x"] = hanging_weight * dz - (z - blown / 2) * dy
+        sums["x"] = hanging_weight * dz - (z - blown / 2) * dy
     conclusion = "The moments about the string's top are 0, so it hangs in balance."
-    write_sums(worksheet, sums, spans[min(n, len(spans) - 1)].max_tension, tower.length, conclusion)
+    force = spans[min(n, len(spans) - 1)].max_tension
+    write_sums(worksheet, {}, sums, force, tower.length, conclusion)
 
 
 def _held(worksheet: Worksheet, axis: str, symbol: str, pull: Term, key: str) -> Known:

@@ -65,12 +65,13 @@ def _pulleys(shape: Equilibrium) -> Iterator[tuple[str, str]]:
         (rolling[0].s, line.end.s) if rolling[0].x is None else (rolling[0].x, shape.problem.span)
     )
     if place in (0.0, last):
-        message = (
-            f"The pulley runs all the way to the {'right' if place else 'left'} support, which "
-            "then bears its load. On the way there it pulls the cable harder than these figures "
-            "show."
+        fact = (
+            "The pulley runs all the way to the right support, which then bears its load."
+            if place
+            else "The pulley runs all the way to the left support, which then bears its load."
         )
-        yield "rolls_to_support", message
+        caveat = "On the way there it pulls the cable harder than these figures show."
+        yield "rolls_to_support", f"{fact} {caveat}"
     if line.loading.pulls_up:
         message = (
             "Something pulls this cable upward, so the pulley may have other places to rest in. "

@@ -216,7 +216,7 @@ def _table(names: Listed, listed: list[Json], cells: dict[int, dict[str, Cell]])
         }
         for number, index in enumerate(names.order(listed), 1)
     ]
-    headings = list(dict.fromkeys(heading for row in rows for heading in row))
-    headings.sort(key=lambda heading: {"No.": 0, "Name": 1}.get(heading, 2))
+    first = ["No.", "Name"] if any(entry.get("name") for entry in listed) else ["No."]
+    headings = list(dict.fromkeys([*first, *(heading for row in rows for heading in row)]))
     body = [[row.get(heading, "") for heading in headings] for row in rows]
     return Table("inputs", names.title, [Column("", heading) for heading in headings], body)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import atan2, degrees, hypot
 from typing import NamedTuple
 
-from sagline.document.units import FORCE, LENGTH
+from sagline.document.units import FORCE, LENGTH, Dimension
 from sagline.report.working.arcs import Rope, indexed, reach, state_reach
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import ZERO, Known, Term, silently
@@ -50,6 +50,16 @@ def along(axis: str, force: Known, role: Role, at: Triple = ORIGIN) -> Push:
     amount = -force.amount if axis[0] == "-" else force.amount
     x, y, z = (amount if name == axis[-1] else 0.0 for name in "xyz")
     return Push(force.symbol, (x, y, z), role, at, -1 if force.amount < 0 else 1)
+
+
+def components(symbol: str, parts: Iterable[float], dimension: Dimension = FORCE) -> list[Known]:
+    """Such as R_x, R_y and R_z."""
+    return [Known(f"{symbol}_{a}", part, dimension) for a, part in zip("xyz", parts, strict=False)]
+
+
+def resultant(symbol: str, parts: Sequence[Known], role: Role, at: Triple = ORIGIN) -> Push:
+    x, y, z, *_ = (*(part.amount for part in parts), 0.0)
+    return Push(symbol, (x, y, z), role, at)
 
 
 def draw_in_space(
@@ -124,9 +134,8 @@ def _symbol(weight: Term) -> str:
 
 def draw_parts(worksheet: Worksheet, tension: str, parts: Sequence[Known]) -> None:
     """A tension and its components along x, y and perhaps z."""
-    x, y, z, *_ = (*(part.amount for part in parts), 0.0)
     pushes = [along(axis, part, "reaction") for axis, part in zip("xyz", parts, strict=False)]
-    pushes = [push._replace(sense=1) for push in pushes] + [Push(tension, (x, y, z), "tension")]
+    pushes = [push._replace(sense=1) for push in pushes] + [resultant(tension, parts, "tension")]
     draw_in_space(worksheet, "A tension and its components", pushes, sketch=True)
 
 

@@ -19,17 +19,21 @@ _IN_BALANCE = "Each sum is 0, to within rounding, so the cable is in equilibrium
 
 def write_sums(
     worksheet: Worksheet,
-    sums: Mapping[str, Term],
+    forces: Mapping[str, Term],
+    moments: Mapping[str, Term],
     force: float,
     length: float,
     conclusion: str = _IN_BALANCE,
 ) -> None:
-    """`force` and `length` are typical of the problem."""
+    """`forces` are by their axis, and `moments` by their point or axis. `force` and `length` are
+    typical of the problem.
+    """
     worst = 0.0
-    for symbol, term in sums.items():
-        is_moment = symbol.startswith("ΣM")
-        size = max(term.size, force * length if is_moment else force)
-        worksheet.line(symbol, term, MOMENT if is_moment else FORCE, None, BALANCED, size)
+    sums = [(f"ΣF_{axis}", term, FORCE, force) for axis, term in forces.items()]
+    sums += [(f"ΣM_{about}", term, MOMENT, force * length) for about, term in moments.items()]
+    for symbol, term, dimension, typical in sums:
+        size = max(term.size, typical)
+        worksheet.line(symbol, term, dimension, None, BALANCED, size)
         worst = max(worst, abs(term.value) / size if size else 0.0)
     if worst <= BALANCED:
         worksheet.say(conclusion)

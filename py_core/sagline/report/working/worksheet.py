@@ -97,12 +97,16 @@ class Worksheet:
         self._entries.append(diagram.data)
 
     def balance(self, name: str, forces: Term, sought: Collection[Known] | None = None) -> None:
-        """An equation of equilibrium, such as "ΣM_A". It is followed by its numbers, if the
+        """An equation of equilibrium, such as "ΣF_y". It is followed by its numbers, if the
         quantities that are still `sought` in it are named.
         """
-        scale = self._scales[FORCE] * (self._scales[LENGTH] if name.startswith("ΣM") else 1.0)
-        self._equate(forces, ZERO, sought, scale)
+        self._equate(forces, ZERO, sought, self._scales[FORCE])
         self._entries[-1]["name"] = symbol_data(name)
+
+    def moments(self, about: str, moments: Term, sought: Collection[Known] | None = None) -> None:
+        """The same for the moments `about` a point, which may have no letter."""
+        self._equate(moments, ZERO, sought, self._scales[FORCE] * self._scales[LENGTH])
+        self._entries[-1]["name"] = symbol_data(f"ΣM_{about}" if about else "ΣM")
 
     def identity(
         self, left: Term, right: Term = ZERO, sought: Collection[Known] | None = None

@@ -61,7 +61,7 @@ def saddle(sky: Symbols) -> None:
     n = max(range(len(ends)), key=lambda n: ends[n][0].v - ends[n][1].v)
     before, after = ends[n]
     worksheet.step(
-        f"The saddle of {sky.names[n + 1].lower()}",
+        f"The saddle of support {n + 1}",
         "It passes the tension on, and pushes on the rope with $R$.",
     )
     pushes = rope_pulls(before, after, ("T_before", "T_after"))

@@ -88,11 +88,11 @@ def loaded_rope(sky: Symbols) -> None:
     for number, (tower, arc) in enumerate(
         zip(names[index:], sky.arcs[index : index + 2], strict=False), 1
     ):
-        ends = f"from {tower} to the carriage" if number == 1 else f"from the carriage to {tower}"
+        titles = f"The arc from {tower} to the carriage", f"The arc from the carriage to {tower}"
         run, rise = (
             worksheet.show(d, LENGTH) for d in (arc.end.x - arc.start.x, arc.end.y - arc.start.y)
         )
-        worksheet.step(f"The arc {ends}", f"It must have the run {run} and the rise {rise}.")
+        worksheet.step(titles[number - 1], f"It must have the run {run} and the rise {rise}.")
         _reach(sky, worksheet.let, str(number), arc)
     worksheet.step("The rope is used up", "Its segments must add up to the length that was rigged.")
     worksheet.draw(rope_sketch(sky.arcs, index))

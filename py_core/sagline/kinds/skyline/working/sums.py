@@ -73,13 +73,9 @@ def balance(sky: Symbols) -> None:
         weight = worksheet.let("W", sky.weight * sky.length, FORCE)
         hang_weight(diagram, arcs, weight, centre.amount + a.start.x)
     worksheet.draw(diagram)
-    sums = {"ΣF_x": along, "ΣF_y": up - weight, "ΣM_A": turning - weight * centre}
-    write_sums(
-        worksheet,
-        sums,
-        max(max_tension(sky.line, position), sky.line.force),
-        hypot(span.amount, rise.amount),
-    )
+    forces, moments = {"x": along, "y": up - weight}, {"A": turning - weight * centre}
+    force = max(max_tension(sky.line, position), sky.line.force)
+    write_sums(worksheet, forces, moments, force, hypot(span.amount, rise.amount))
 
 
 def _first_moment(arc: Arc) -> float:

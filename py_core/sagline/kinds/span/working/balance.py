@@ -31,7 +31,7 @@ from sagline.report.working.worksheet import Worksheet
 
 def span_balance(worksheet: Worksheet, givens: Givens) -> None:
     line = givens.shape.line
-    pivot = "O" if givens.a in givens.posts else givens.a
+    pivot = "O" if givens.a in givens.posts else givens.letters.a
     worksheet.step(
         TITLE,
         f"As a check, resolve the forces on the whole cable, and take moments about {pivot}, "
@@ -87,10 +87,8 @@ def span_balance(worksheet: Worksheet, givens: Givens) -> None:
             up - weight,
             turning - (weight * centre if centre.dimension is LENGTH else centre),
         )
-    closing = {"ΣF_x": along, "ΣF_y": up, f"ΣM_{pivot}": turning}
-    write_sums(
-        worksheet, closing, line.max_tension(), max(givens.span.amount, abs(givens.rise.value))
-    )
+    size = max(givens.span.amount, abs(givens.rise.value))
+    write_sums(worksheet, {"x": along, "y": up}, {pivot: turning}, line.max_tension(), size)
 
 
 def _weights(givens: Givens, named: list[Named]) -> list[tuple[str, Term, Known]]:

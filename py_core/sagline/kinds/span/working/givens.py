@@ -297,16 +297,18 @@ class Givens:
             if isinstance(model, PointLoad) and model.rolls:
                 how = "on a free pulley"
             yield halves[0] if halves else path, f"{name}, {how}", load.down
-        toward = f"toward {self.b}"
-        places = {toward: load.right, "from": load.start, "to": load.end}
-        if isinstance(model, PointLoad):
-            along = Known(f"s_P{load.number}", model.s or 0.0, LENGTH)
-            place = {"clamped at": along} if model.x is None else {"position": load.start}
-            places = {toward: load.right, **({} if model.rolls else place)}
+        places = {f"toward {self.b}": load.right}
+        if not isinstance(model, PointLoad):
+            places |= {"from": load.start, "to": load.end}
+        elif not model.rolls and model.x is None:
+            places["clamped at"] = Known(f"s_P{load.number}", model.s or 0.0, LENGTH)
+        elif not model.rolls:
+            # The position of a plain load stands beside its size, and needs no words.
+            is_plain = not load.right.value and path not in self.unknown
+            places["" if is_plain else "position"] = load.start
         for words, term in places.items():
             if isinstance(term, Known) and term is not self.span:
-                is_plain = words == "position" and not load.right.value
-                yield "", "" if is_plain and path not in self.unknown else f"{name}, {words}", term
+                yield "", words and f"{name}, {words}", term
 
     def plain_facts(self, worksheet: Worksheet) -> dict[str, Stated]:
         """The facts by key, with those that only restate another one turned into it."""

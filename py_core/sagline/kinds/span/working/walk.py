@@ -121,7 +121,7 @@ class Walk:
             first, last = pieces[0].start, pieces[-1].end
             run = Known(indexed("Δx", name), last.x - first.x, LENGTH)
             rise = Known(indexed("Δy", name), last.y - first.y, LENGTH)
-            self.worksheet.balance("ΣM", v * run - h * rise)
+            self.worksheet.moments("", v * run - h * rise)
         else:
             self.worksheet.balance("ΣF_y", v_end - v - Known("W_s", v_end.amount - v.amount, FORCE))
 

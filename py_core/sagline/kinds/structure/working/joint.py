@@ -12,7 +12,16 @@ from sagline.kinds.structure.cases import Analysis, Case
 from sagline.kinds.structure.schema import AXES
 from sagline.report.working import terms
 from sagline.report.working.arcs import Rope, reach
-from sagline.report.working.bodies import PLAN, Push, along, draw_arc, draw_bar, draw_in_space
+from sagline.report.working.bodies import (
+    PLAN,
+    Push,
+    along,
+    components,
+    draw_arc,
+    draw_bar,
+    draw_in_space,
+    resultant,
+)
 from sagline.report.working.sums import write_sums
 from sagline.report.working.terms import Known, Term, total, unless_zero
 from sagline.report.working.worksheet import NOISE, Worksheet
@@ -107,28 +116,28 @@ def _sums(
     worksheet.table("The members' pulls on the joint", ["Member", *heads], rows)
     hung = [fsum(pull.hangs[n] for pull in pulls) for n in range(3)]
     held = [worksheet.solved(f"nodes.{node}.reaction_{axis}") for axis in AXES]
-    load, own, reaction = (
-        [Known(f"{letter}_{axis}", part, FORCE) for axis, part in zip(AXES, parts, strict=True)]
-        for letter, parts in (("P", case.assembly.loads[node]), ("½W", hung), ("R", held))
-    )
-    pushes = [Push(f"T_{p.name}", p.tension, "tension", sense=p.sense) for p in pulls]
-    named = {"load": load, "half of the struts' own load": own, "reaction": reaction}
-    for words, parts in named.items():
-        x, y, z = (part.amount for part in parts)
-        if x or y or z:
+    load, own, reaction = forces = [
+        components(symbol, parts)
+        for symbol, parts in (("P", case.assembly.loads[node]), ("½W", hung), ("R", held))
+    ]
+    for words, parts in (
+        ("load", load),
+        ("half of the struts' own load", own),
+        ("reaction", reaction),
+    ):
+        if any(part.amount for part in parts):
             worksheet.values(zip((words, "", ""), parts, strict=True))
-        if parts is reaction:
-            pushes += [along(a, part, "reaction") for a, part in zip(AXES, parts, strict=True)]
-        else:
-            pushes.append(Push(parts[0].symbol[:-2], (x, y, z), "load"))
+    pushes = [Push(f"T_{p.name}", p.tension, "tension", sense=p.sense) for p in pulls]
+    pushes += [resultant("P", load, "load"), resultant("½W", own, "load")]
+    pushes += [along(a, part, "reaction") for a, part in zip(AXES, reaction, strict=True)]
     if max(hypot(*push.vector) for push in pushes) > NOISE * force:
         draw_in_space(worksheet, "The joint", pushes, PLAN)
     sums = {
-        f"ΣF_{axis}": _members_along(axis, [(p.name, p.tension[n]) for p in pulls], force)
-        + total(unless_zero(parts[n]) for parts in named.values())
+        axis: _members_along(axis, [(p.name, p.tension[n]) for p in pulls], force)
+        + total(unless_zero(parts[n]) for parts in forces)
         for n, axis in enumerate(AXES)
     }
-    write_sums(worksheet, sums, force, 0.0, "Every sum is 0, so the joint is in equilibrium.")
+    write_sums(worksheet, sums, {}, force, 0.0, "Every sum is 0, so the joint is in equilibrium.")
 
 
 def _members_along(axis: str, parts: Sequence[tuple[str, float]], force: float) -> Term:

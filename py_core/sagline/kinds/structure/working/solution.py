@@ -1,18 +1,18 @@
 """The whole working of one case."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from math import fsum
 
 from sagline.document import Values
-from sagline.document.units import FORCE
 from sagline.kinds.structure.cases import Analysis, Case
 from sagline.kinds.structure.schema import AXES
 from sagline.kinds.structure.tables import case_title
 from sagline.kinds.structure.working.joint import joint_balance, usual_joint
 from sagline.kinds.structure.working.truss import parabolic_estimate, symmetric_truss
-from sagline.report.working.bodies import PLAN, Push, draw_in_space
+from sagline.report.working.bodies import PLAN, components, draw_in_space, resultant
+from sagline.report.working.diagram import Role
 from sagline.report.working.sums import write_sums
-from sagline.report.working.terms import Known, total, unless_zero
+from sagline.report.working.terms import total, unless_zero
 from sagline.report.working.worksheet import Worksheet
 
 _MOST_DRAWN = 300
@@ -57,40 +57,25 @@ def _whole(worksheet: Worksheet, case: Case, figures: Values, force: float) -> N
     rough = [leg for leg in resting if not leg.cable.section.side]
     borne = [fsum(leg.pulls[0][n] + leg.pulls[1][n] for leg in rough) for n in range(3)]
     borne[1] = fsum(leg.grounded * leg.cable.section.weight for leg in resting)
-    forces = {
-        "reactions": ("ΣR", [fsum(n[f"reaction_{a}"] for n in figures["nodes"]) for a in AXES]),
-        "loads": ("ΣP", [fsum(load[n] for load in case.assembly.loads) for n in range(3)]),
-        "weight and wind on the members": ("ΣW", own),
-        "ground under the cables": ("ΣN", borne),
-    }
-    knowns = {
-        words: [Known(f"{letter}_{a}", part, FORCE) for a, part in zip(AXES, parts, strict=True)]
-        for words, (letter, parts) in forces.items()
-        if any(parts)
-    }
-    for words, parts in knowns.items():
-        worksheet.values(zip((words, "", ""), parts, strict=True))
-    _draw_whole(worksheet, case, knowns.values())
-    sums = {
-        f"ΣF_{axis}": total(unless_zero(parts[n]) for parts in knowns.values())
-        for n, axis in enumerate(AXES)
-    }
-    write_sums(worksheet, sums, force, 0.0, "Every sum is 0, so the structure is in equilibrium.")
-
-
-def _draw_whole(worksheet: Worksheet, case: Case, resultants: Iterable[list[Known]]) -> None:
-    """Only forces are summed, so each resultant stands at the middle of the nodes."""
-    elements, places = case.assembly.elements, case.positions
-    x, y, z = (fsum(place[n] for place in places) / len(places) for n in range(3))
-    pushes = [
-        Push(
-            a.symbol[:-2],
-            (a.amount, b.amount, c.amount),
-            "reaction" if a.symbol[1] in "RN" else "load",
-            (x, y, z),
-        )
-        for a, b, c in resultants
+    reactions = [fsum(node[f"reaction_{a}"] for node in figures["nodes"]) for a in AXES]
+    loads = [fsum(load[n] for load in case.assembly.loads) for n in range(3)]
+    forces: list[tuple[str, str, Role, Sequence[float]]] = [
+        ("reactions", "ΣR", "reaction", reactions),
+        ("loads", "ΣP", "load", loads),
+        ("weight and wind on the members", "ΣW", "load", own),
+        ("ground under the cables", "ΣN", "reaction", borne),
     ]
-    drawn = elements[:: 1 + len(elements) // _MOST_DRAWN]
-    lines = [[places[node] for node in element.nodes] for element in drawn]
+    # Only forces are summed, so each resultant stands at the middle of the nodes.
+    x, y, z = (fsum(place[n] for place in case.positions) / len(case.positions) for n in range(3))
+    knowns, pushes = [], []
+    for words, symbol, role, amounts in forces:
+        if any(amounts):
+            knowns.append(parts := components(symbol, amounts))
+            worksheet.values(zip((words, "", ""), parts, strict=True))
+            pushes.append(resultant(symbol, parts, role, (x, y, z)))
+    drawn = case.assembly.elements[:: 1 + len(sections) // _MOST_DRAWN]
+    lines = [[case.positions[node] for node in element.nodes] for element in drawn]
     draw_in_space(worksheet, "The whole structure", pushes, PLAN, (), lines)
+    sums = {a: total(unless_zero(parts[n]) for parts in knowns) for n, a in enumerate(AXES)}
+    conclusion = "Every sum is 0, so the structure is in equilibrium."
+    write_sums(worksheet, sums, {}, force, 0.0, conclusion)

@@ -186,7 +186,7 @@ def parabolic_estimate(
     carried, moment = h1 + h2 + k1 * d1 + k2 * d2, load * span**2 / 8 - h1 * d1 + h2 * d2
     move = Known("δ", (moment / carried).value, LENGTH)
     couples = (h1 + k1 * move) * d1 + h1 * move - (h2 - k2 * move) * d2 + h2 * move
-    worksheet.balance("ΣM", load * span**2 / 8 - couples)
+    worksheet.moments("", load * span**2 / 8 - couples)
     move = worksheet.let("δ", moment / carried, LENGTH)
     estimates = [
         move,

@@ -9,7 +9,10 @@ import { factsFromWeather } from "../weather/facts.js";
 import { cablePaths, cablesOf, factsFromRig, hasEveryLength, hasSections } from "./rig.js";
 import { isFilled, isInWater, isOpen, isZero } from "./rig.js";
 
-const STATED = { ...SCALARS, pretension: {} };
+/** @type {Record<string, {dimension: Dimension}>} */
+const STATED = { ...SCALARS, pretension: { dimension: "force" } };
+/** No forces themselves, they state one. */
+const PULLS = ["safety_factor", "elastic_stretch"];
 
 /** @param {Doc} document */
 export const statedFacts = (document) => factsOf(document, STATED);
@@ -35,8 +38,9 @@ function isFixedByItsShape(document) {
   if (cables.some(({ weight, buoyancy }) => !isZero(weight) || isFilled(buoyancy))) return true;
   // Empty, a weightless cable is straight, and can be fixed only by how far it is stretched.
   const gives = stretches || Object.values(document.ends ?? {}).some((end) => end?.stiffness);
-  const isPull = (/** @type {string} */ key) => /tension|reaction|safety|stretch/.test(key);
-  return gives && facts.every(({ key }) => isPull(key));
+  return (
+    gives && facts.every(({ key }) => STATED[key]?.dimension === "force" || PULLS.includes(key))
+  );
 }
 
 /** A load would turn a wave back, so its time gives way to the tension that it told. @param {Doc} document @param {Session} solved */

@@ -93,7 +93,7 @@ def parabola_tension(worksheet: Worksheet, givens: Givens, q: Known, fact: State
         if givens.loads:
             worksheet.draw(free_bodies.up_to(givens, x.amount))
             h = solved(worksheet, "horizontal_tension")
-            worksheet.balance(f"ΣM_{givens.a}", h * above_a - q * x**2 / 2)
+            worksheet.moments(givens.letters.a, h * above_a - q * x**2 / 2)
         return q * x**2 / (2 * above_a)
     if fact.key == "length":
         worksheet.say("A flat parabola is longer than its chord $l$ by an amount that gives $H$.")

@@ -96,7 +96,7 @@ def _relation(
             )
             after = total(each.down * (each.x - x) for each in joints if each.x.value > x.value)
             run, climb = span - x, givens.rise - y
-            worksheet.balance(f"ΣM_{name}", (whole - up) * run - (h - pulled.right) * climb - after)
+            worksheet.moments(name, (whole - up) * run - (h - pulled.right) * climb - after)
             slope = climb / run
             share = whole - after / run + pulled.right * slope
     elif fact.key in ("angle_a", "angle_b", "angle_at"):

@@ -24,9 +24,8 @@ def moments_about_b(worksheet: Worksheet, givens: Givens, loads: Term, *unknown:
     """`loads` is their moment about B, in which more may be `unknown`."""
     h, up = sought(worksheet)
     worksheet.draw(free_bodies.whole_cable(givens))
-    worksheet.balance(
-        f"ΣM_{givens.b}", loads - up * givens.span - h * givens.rise, (h, up, *unknown)
-    )
+    moments = loads - up * givens.span - h * givens.rise
+    worksheet.moments(givens.letters.b, moments, (h, up, *unknown))
 
 
 def moments_about_cut(
@@ -36,7 +35,7 @@ def moments_about_cut(
     h, up = sought(worksheet)
     y = Known(f"y_{letter}", givens.shape.line.at_x(x.value).y, LENGTH)
     worksheet.draw(free_bodies.up_to(givens, x.value, letter))
-    worksheet.balance(f"ΣM_{letter}", loads - up * x - h * y)
+    worksheet.moments(letter, loads - up * x - h * y)
 
 
 def resolve_up_to(worksheet: Worksheet, givens: Givens, x: float, letter: str = "") -> None:
@@ -69,7 +68,7 @@ def derive_parabola(worksheet: Worksheet, givens: Givens, q: Known) -> None:
         f"{givens.a}, whose load $W_q1$ acts halfway along it:",
     )
     worksheet.draw(free_bodies.up_to(givens, x.amount))
-    worksheet.balance("ΣM", q * x**2 / 2 - up * x - h * y)
+    worksheet.moments("", q * x**2 / 2 - up * x - h * y)
     worksheet.say(f"Substituting for ${givens.a}_y$ and solving for $y$ gives a parabola.")
     worksheet.identity(y, parabola_at(givens, q, h, x))
 

@@ -60,10 +60,14 @@ def stringing_step(worksheet: Worksheet, document: Document, givens: Givens) -> 
     row, ruling = table["rows"][-1], section.ruling[1]
     if section.conditions.conductor:
         return  # its strain is worked in each state
+    kept = (
+        "The cable of the ruling span keeps its unstretched length $s_r$ at every temperature."
+        if len(section.spans) > 1
+        else "The cable of the span keeps its unstretched length $s_r$ at every temperature."
+    )
     worksheet.step(
         "The last row of the stringing table",
-        f"The cable of the {'ruling ' * (len(section.spans) > 1)}span keeps its unstretched length "
-        "$s_r$ at every temperature. Its tension is the one with which it still reaches "
+        f"{kept} Its tension is the one with which it still reaches "
         f"{worksheet.show(ruling.x, LENGTH)} and rises {worksheet.show(ruling.y, LENGTH)}.",
     )
     cable, strung_at = cable_of(document.values["cable"]), document.values.get("temperature")

@@ -49,12 +49,9 @@ def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
     # The sums are about x = 0, and A may have moved from there.
     sums[4] += x_a * sums[2]
     sums[5] -= x_a * sums[1]
-    symbols = ("P_x", "P_y", "P_z", "M_Px", "M_Py", "M_Pz")
     words = ("the cable's weight, the wind and all loads", "", "", "their moments", "", "")
-    known = [
-        Known(symbol, amount, MOMENT if symbol[0] == "M" else FORCE)
-        for symbol, amount in zip(symbols, sums, strict=True)
-    ]
+    known = [Known(f"P_{axis}", sums[n], FORCE) for n, axis in enumerate("xyz")]
+    known += [Known(f"M_P{axis}", sums[n], MOMENT) for n, axis in enumerate("xyz", 3)]
     worksheet.values([*named, ("", by), ("", bz), *zip(words, known, strict=True)])
     _draw(worksheet, shape, [ax, ay, az, bx, by, bz], known)
     loads = list(map(unless_zero, known))
@@ -62,15 +59,13 @@ def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
         Known("L" if x_b - x_a == shape.piece.problem.span else f"Δx_{a}{b}", x_b - x_a, LENGTH),
         unless_zero(Known("h", height, LENGTH)),
     )
-    closing = {
-        "ΣF_x": ax + bx + loads[0],
-        "ΣF_y": ay + by + loads[1],
-        "ΣF_z": az + bz + loads[2],
-        "ΣM_x": bz * rise + loads[3],
-        "ΣM_y": -bz * span + loads[4],
-        "ΣM_z": by * span - bx * rise + loads[5],
+    forces = {"x": ax + bx + loads[0], "y": ay + by + loads[1], "z": az + bz + loads[2]}
+    moments = {
+        "x": bz * rise + loads[3],
+        "y": -bz * span + loads[4],
+        "z": by * span - bx * rise + loads[5],
     }
-    write_sums(worksheet, closing, shape.max_tension(), hypot(x_b - x_a, height))
+    write_sums(worksheet, forces, moments, shape.max_tension(), hypot(x_b - x_a, height))
 
 
 def _draw(worksheet: Worksheet, shape: Shape, reactions: list[Known], loads: list[Known]) -> None:
