@@ -38,7 +38,7 @@ def strain_step(
     now = Known("t", state.temperature or 0.0, TEMPERATURE)
     then = Known("t_c", cable["curves"]["temperature"], TEMPERATURE)
     stretch = Known("ε", state.permanent_stretch, NUMBER)
-    worksheet.values([("found by the solver", e), ("", datum)])
+    worksheet.quote("found by the solver", e, datum)
     worksheet.values([("temperature", now), ("that of the curves", then)], typed=True)
     worksheet.values([("permanent stretch", stretch)] if stretch.amount else [], typed=True)
     forces: list[Term] = []
@@ -88,7 +88,7 @@ def _part_tension(worksheet: Worksheet, n: int, path: Path, strain: Known) -> Te
         force, slope = curve.at(curve.end)
         limit, rate = Known("T_lim", force, FORCE), Known("EA_lim", slope, FORCE)
         end = Known("e_lim", curve.end, NUMBER)
-        worksheet.values([("at the limit", limit), ("", end), ("", rate)])
+        worksheet.quote("at the limit", limit, end, rate)
         return worksheet.let(symbol, limit + rate * (strain - end), FORCE)
     worksheet.say(f"Part {n} is on its initial curve. The $C$ are its coefficients times the area.")
     percent = worksheet.let(f"e_pct{n}", 100 * strain, NUMBER)

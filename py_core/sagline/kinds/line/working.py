@@ -7,8 +7,8 @@ from sagline.engine.swung import Tilt
 from sagline.kinds.line.model import Hanging, Site, weather_in
 from sagline.kinds.line.names import case_title
 from sagline.kinds.line.solution import Answer
-from sagline.report.working.arcs import ARC_WORDS, Rope, reach
-from sagline.report.working.bodies import ORIGIN, Push, along, draw_arc, draw_in_space
+from sagline.report.working.arcs import ARC_WORDS, Rope
+from sagline.report.working.bodies import ORIGIN, Push, along, check_arc, draw_in_space
 from sagline.report.working.sums import write_sums
 from sagline.report.working.terms import ONE, ZERO, Known, Term, arctan, hypot, unless_zero
 from sagline.report.working.worksheet import Worksheet
@@ -72,7 +72,7 @@ def _span(worksheet: Worksheet, site: Site, state: State, hanging: Hanging, n: i
     span, law, cable = hanging.spans[n], hanging.wires[n].law, site.cable
     length = Known("s", span.section.length, LENGTH)
     worksheet.step(f"The conductor of span {n + 1}", "Its unstretched length is set by sagging.")
-    worksheet.values([("unstretched length", length)])
+    worksheet.quote("unstretched length", length)
     worksheet.values([("weight", Known("w", cable.weight, FORCE_PER_LENGTH))], typed=True)
     down, side = weather.loads(worksheet, cable, state)
     load = down if side is ZERO else worksheet.let("r", hypot(down, side), FORCE_PER_LENGTH)
@@ -102,13 +102,10 @@ def _span(worksheet: Worksheet, site: Site, state: State, hanging: Hanging, n: i
     prime = "" if side is ZERO else "′"
     run = Known(f"L{prime}", size(span.b[0] - span.a[0], beside), LENGTH)
     climb = Known(f"h{prime}", rise, LENGTH)
-    worksheet.values(
-        [("found by the solver", h), ("", v), ("between the clamps", run), ("", climb)]
-    )
-    draw_arc(worksheet, f"Span {n + 1}", "", Rope(load, ea, grown), h, v, length)
-    arc = reach(worksheet.let, "", Rope(load, ea, grown), h, v, length)
-    worksheet.agree(arc.run, run.amount)
-    worksheet.agree(arc.rise, climb.amount)
+    worksheet.quote("found by the solver", h, v)
+    worksheet.quote("between the clamps", run, climb)
+    goal = run.amount, climb.amount
+    arc = check_arc(worksheet, f"Span {n + 1}", "", Rope(load, ea, grown), (h, v, length), goal)
     greater = v if abs(v.amount) > abs(arc.v_end.amount) else arc.v_end
     worksheet.let("T_max", hypot(h, greater), FORCE, f"spans.{n}.max_tension")
     if law:
@@ -162,7 +159,7 @@ def _tower(worksheet: Worksheet, site: Site, state: State, hanging: Hanging, n: 
     points = ("", ORIGIN), ("C", clamp)
     draw_in_space(worksheet, "The string", pushes + holds, points=points, lines=[(ORIGIN, clamp)])
     worksheet.say("The clamp is $x_C$ along, $d_C$ below and $z_C$ across from the string's top.")
-    worksheet.values([("found by the solver", dx), ("", dy), ("", dz)])
+    worksheet.quote("found by the solver", dx, dy, dz)
     if not site.is_dead_end(n) and dy.amount > 0 and (dx.amount or dz.amount):
         worksheet.let("β", arctan(hypot(dx, dz) / dy), ANGLE, f"{key}.swing")
     hanging_weight = y - own / 2

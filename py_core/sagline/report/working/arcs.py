@@ -1,5 +1,6 @@
 """The equations of one segment of cable, from its start a to its end b."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sagline.document.units import FORCE, LENGTH
@@ -16,7 +17,7 @@ from sagline.report.working.terms import (
     ln,
     sinh,
 )
-from sagline.report.working.worksheet import Worksheet
+from sagline.report.working.worksheet import Row, Worksheet, heads
 
 ARC_WORDS = (
     "The tension has the horizontal component $H$ and the vertical component $V$. Along a segment "
@@ -64,6 +65,12 @@ def reach(let: Let, name: str, rope: Rope, h: Known, v: Known, s: Known) -> Reac
     return Reach(
         v_end, let(indexed("Δx", name), run, LENGTH), let(indexed("Δy", name), rise, LENGTH)
     )
+
+
+def tabulate_arcs(worksheet: Worksheet, caption: str, first: str, rows: Sequence[Row]) -> None:
+    """A row has its name, H, V at each end, s, the run and the rise."""
+    columns = [*heads(FORCE, "H", "V_a", "V_b"), *heads(LENGTH, "s", "Δx", "Δy")]
+    worksheet.table(caption, [first, *columns], rows)
 
 
 def tapered_reach(let: Let, name: str, parameter: Known, h: Known, v: Known, s: Known) -> Reach:

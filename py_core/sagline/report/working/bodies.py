@@ -5,13 +5,16 @@ from itertools import pairwise
 from math import atan2, degrees, hypot
 from typing import NamedTuple
 
-from sagline.document.units import FORCE, LENGTH, Dimension
-from sagline.report.working.arcs import Rope, indexed, reach, state_reach
+from sagline.document.units import FORCE, LENGTH
+from sagline.engine.pieces import Piece, Point
+from sagline.report.working.arcs import Reach, Rope, indexed, reach, state_reach
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import ZERO, Known, Term, silently
 from sagline.report.working.worksheet import Worksheet
 
 Triple = tuple[float, float, float]
+#: H and V at the start of an arc, and its unstretched length.
+Start = tuple[Known, Known, Known]
 ORIGIN = (0.0, 0.0, 0.0)
 _CHORDS = 12
 #: A force whose projection is this share of the greatest, or less, has no arrow.
@@ -52,9 +55,23 @@ def along(axis: str, force: Known, role: Role, at: Triple = ORIGIN) -> Push:
     return Push(force.symbol, (x, y, z), role, at, -1 if force.amount < 0 else 1)
 
 
-def components(symbol: str, parts: Iterable[float], dimension: Dimension = FORCE) -> list[Known]:
+def pulls_on(before: Point, after: Point, names: Sequence[str] = ("T_1b", "T_2a")) -> list[Push]:
+    """Of the cable on the two sides of a joint."""
+    return [
+        Push(names[0], (-before.h, -before.v, -before.across), "tension"),
+        Push(names[1], (after.h, after.v, after.across), "tension"),
+    ]
+
+
+def hang(diagram: Diagram, pieces: Sequence[Piece], load: Known, x: float) -> None:
+    """A resultant, drawn from the cable at its centre."""
+    nearest = min(pieces, key=lambda piece: max(piece.start.x - x, x - piece.end.x))
+    diagram.force(load, (x, nearest.y_at(x)), DOWN, "load")
+
+
+def components(symbol: str, parts: Iterable[float]) -> list[Known]:
     """Such as R_x, R_y and R_z."""
-    return [Known(f"{symbol}_{a}", part, dimension) for a, part in zip("xyz", parts, strict=False)]
+    return [Known(f"{symbol}_{a}", part, FORCE) for a, part in zip("xyz", parts, strict=False)]
 
 
 def resultant(symbol: str, parts: Sequence[Known], role: Role, at: Triple = ORIGIN) -> Push:
@@ -93,7 +110,7 @@ def draw_in_space(
             worksheet.draw(diagram)
 
 
-def draw_arc(
+def _draw_arc(
     worksheet: Worksheet, caption: str, name: str, rope: Rope, h: Known, v: Known, s: Known
 ) -> None:
     """An arc in the plane of its load, and its balance along that load. `name` is its index."""
@@ -103,28 +120,48 @@ def draw_arc(
             part = Known("s", s.amount * n / _CHORDS, LENGTH)
             last, run, rise = (each.amount for each in reach(silently, "", rope, h, v, part))
             rows.append((run, rise, degrees(atan2(last, h.amount))))
-        diagram, a, b = Diagram(caption, rows), (0.0, 0.0), (run, rise)
         v_end = v if rope.weight is ZERO else Known(f"V_{name}b", last, FORCE)
-        for at, sideways, force, upright in ((a, LEFT, v, DOWN), (b, RIGHT, v_end, UP)):
-            diagram.point("", at)
-            diagram.force(h, at, sideways, "tension")
-            diagram.force(force, at, upright, "tension")
+        diagram = Diagram(caption, rows)
+        hold_ends(diagram, name, ((0.0, 0.0), h, v), ((run, rise), h, v_end))
         if down := rope.weight.value * s.amount:
             # The load acts where the tensions at the two ends meet.
             x = (last * run - h.amount * rise) / down
             diagram.force(Known(f"W_s{name}", down, FORCE), (x, _height(rows, x)), DOWN, "load")
-        diagram.length(indexed("Δx", name), "x", a, b)
-        diagram.length(indexed("Δy", name), "y", a, b)
         worksheet.draw(diagram)
         if down:
             worksheet.balance("ΣF_y", v_end - v - rope.weight * s)
+
+
+def hold_ends(diagram: Diagram, name: str, *ends: tuple[Place, Known, Known]) -> None:
+    """The parts H and V of the tension at a segment's two ends, and its run and rise."""
+    for (at, h, v), (sideways, upright) in zip(ends, ((LEFT, DOWN), (RIGHT, UP)), strict=True):
+        diagram.point("", at)
+        diagram.force(h, at, sideways, "tension")
+        diagram.force(v, at, upright, "tension")
+    diagram.length(indexed("Δx", name), "x", ends[0][0], ends[1][0])
+    diagram.length(indexed("Δy", name), "y", ends[0][0], ends[1][0])
+
+
+def check_arc(
+    worksheet: Worksheet, caption: str, name: str, rope: Rope, start: Start, goal: Place
+) -> Reach:
+    """An arc's free body and its equations, by which it must have the run and the rise `goal`.
+
+    Without a `caption` it is checked, but nothing is written.
+    """
+    if caption:
+        _draw_arc(worksheet, caption, name, rope, *start)
+    found = reach(worksheet.let if caption else silently, name, rope, *start)
+    worksheet.agree(found.run, goal[0])
+    worksheet.agree(found.rise, goal[1])
+    return found
 
 
 def state_arc(worksheet: Worksheet, rope: Rope) -> None:
     """The free body and the equations of any arc of this rope."""
     weight = rope.weight if rope.weight is ZERO else Known(_symbol(rope.weight), 1.0)
     v = Known("V", 0.5) if weight is ZERO else Known("V_a", 0.1)
-    draw_arc(worksheet, "Any segment", "", Rope(weight, None), Known("H", 1.0), v, Known("s", 0.8))
+    _draw_arc(worksheet, "Any segment", "", Rope(weight, None), Known("H", 1.0), v, Known("s", 0.8))
     state_reach(worksheet, rope)
 
 

@@ -12,6 +12,7 @@ from sagline.report.working.notation import number_tex, number_text, numeral, sy
 from sagline.report.working.terms import ZERO, Known, Literal, Reading, Term
 
 Json = dict[str, Any]
+Row = Sequence[str | Known]
 
 #: A value this small beside the terms that it comes from is rounding, and is written as 0.
 NOISE = 1e-10
@@ -34,6 +35,11 @@ def last_place(amount: float, digits: int) -> float:
 
 def rounded_to(digits: int) -> Reading:
     return lambda known: float(numeral(known.amount, digits))
+
+
+def heads(dimension: Dimension, *symbols: str) -> list[Known]:
+    """For the columns of a table."""
+    return [Known(symbol, dimension=dimension) for symbol in symbols]
 
 
 class Worksheet:
@@ -173,22 +179,25 @@ class Worksheet:
         if not abs(known.amount - expected) <= allowed:
             raise UnworkableError(f"{known.symbol} is {known.amount}, not {expected}")
 
-    def values(self, named: Iterable[tuple[str, Known]], *, typed: bool = False) -> None:
-        """List quantities with their names. Those that the user `typed` keep their digits."""
+    def quote(self, words: str, *knowns: Known) -> None:
+        """List quantities that share a name."""
+        self.values(("" if n else words, known) for n, known in enumerate(knowns))
+
+    def values(self, named: Iterable[tuple[str, Known | None]], *, typed: bool = False) -> None:
+        """List those quantities that there are. Those that the user `typed` keep their digits."""
         items = [
             {"words": words, "symbol": symbol_data(k.symbol), "result": self._figure(k, typed)}
             for words, k in named
+            if k
         ]
         if self._entries[-1]["type"] == "values":
             self._entries[-1]["items"] += items
         elif items:
             self._entries.append({"type": "values", "items": items})
 
-    def table(
-        self, caption: str, columns: Sequence[str | Known], rows: Sequence[Sequence[str | Known]]
-    ) -> None:
+    def table(self, caption: str, columns: Row, rows: Sequence[Row]) -> None:
         """A column is headed by words, or by a quantity's symbol and unit."""
-        heads = [
+        named = [
             {"words": column}
             if isinstance(column, str)
             else {"symbol": symbol_data(column.symbol), "unit": self.units.label(column.dimension)}
@@ -200,7 +209,7 @@ class Worksheet:
             [cell if isinstance(cell, str) else self._figure(cell)["number"] for cell in row]
             for row in rows
         ]
-        self._entries.append({"type": "table", "caption": caption, "columns": heads, "rows": cells})
+        self._entries.append({"type": "table", "caption": caption, "columns": named, "rows": cells})
 
     def show(self, amount: float, dimension: Dimension) -> str:
         return number_text(self.units.show(self._quiet(amount, dimension), dimension, self.digits))

@@ -1,22 +1,23 @@
 """The working of a live or a running skyline where it lifts the least, and of a zip line."""
 
 from sagline.document import Values
-from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
+from sagline.document.units import FORCE, FORCE_PER_LENGTH, NUMBER
 from sagline.engine.pieces import Arc
 from sagline.engine.swung import Tilt
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import all_arcs, pulls, unit_pull
 from sagline.kinds.skyline.systems.hoisting import Hoisted
 from sagline.kinds.skyline.systems.zip_line import ZipLine
-from sagline.kinds.skyline.working.bodies import carriage_pulls, draw_carriage, rope_pulls
+from sagline.kinds.skyline.working.bodies import carriage_pulls, draw_carriage
+from sagline.kinds.skyline.working.rope import place, segment
 from sagline.report.working import terms
-from sagline.report.working.arcs import ARC_WORDS, Rope, reach
+from sagline.report.working.arcs import ARC_WORDS, Rope
 from sagline.report.working.bodies import (
     Push,
     along,
-    draw_arc,
     draw_in_space,
     draw_parts,
+    pulls_on,
     state_arc,
 )
 from sagline.report.working.terms import Known, Term, unless_zero
@@ -47,23 +48,11 @@ def _segments(worksheet: Worksheet, line: Skyline, arcs: list[Arc]) -> tuple[Kno
             "that load, and $V$ and $Δy$ against it."
         )
     words = "weight and wind" if line.rope.side else "weight"
-    worksheet.values([(words, weight), *([("stiffness", ea)] if ea else [])])
+    worksheet.values([(words, weight), ("stiffness", ea)])
     state_arc(worksheet, rope)
     for number, (arc, side) in enumerate(zip(arcs, "AB", strict=True), 1):
-        level, up, run, rise = tilt.in_plane(arc)
-        h, v = Known(f"H_{number}", level, FORCE), Known(f"V_{number}a", up, FORCE)
-        s = Known(f"s_{number}", arc.extent, LENGTH)
         with worksheet.attempt():
-            shown = [worksheet.show(each, LENGTH) for each in (run, rise)]
-            worksheet.step(
-                f"The segment toward {side}",
-                f"It must have the run {shown[0]} and the rise {shown[1]}.",
-            )
-            worksheet.values([("found by the solver", h), ("", v), ("", s)])
-            draw_arc(worksheet, f"Segment {number}", str(number), rope, h, v, s)
-            found = reach(worksheet.let, str(number), rope, h, v, s)
-            worksheet.agree(found.run, run)
-            worksheet.agree(found.rise, rise)
+            segment(worksheet, line, rope, f"The segment toward {side}", number, arc)
     before, after = ("V_1b", "V_2a") if line.is_calm else ("T_1y", "T_2y")
     return Known(before, arcs[0].end.v, FORCE), Known(after, arcs[1].start.v, FORCE)
 
@@ -75,17 +64,12 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
         "The hardest place",
         "The solver tries each place along the travel, with the carriage as low as it may be.",
     )
-    worksheet.values([("carriage", Known("x_C", system.least, LENGTH))])
     if isinstance(lift, str):
+        place(worksheet, "carriage", system.least)
         worksheet.say("No payload keeps the limits there.")
         return
-    worksheet.values(
-        [
-            ("", Known("y_C", lift.y, LENGTH)),
-            *([] if line.is_calm else [("", Known("z_C", lift.z, LENGTH))]),
-            ("greatest tension", Known("T_max", lift.tension, FORCE)),
-        ]
-    )
+    place(worksheet, "carriage", system.least, lift.y, *[lift.z] * (not line.is_calm))
+    worksheet.quote("greatest tension", Known("T_max", lift.tension, FORCE))
     index = lift.position.span if lift.position else 0
     before, after = _segments(worksheet, line, lift.arcs()[index : index + 2])
     hauled = lift.mainline[1] + (pulls(line, lift.position).v_back if lift.position else 0.0)
@@ -95,14 +79,14 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
         "The carriage is in balance", "The upward pulls lift the carriage and its payload."
     )
     if not line.is_calm:
-        worksheet.values([("upward parts of the tension, in the true axes", before), ("", after)])
+        worksheet.quote("upward parts of the tension, in the true axes", before, after)
     worksheet.values([("upward pull of the lines that haul it", haul), ("its own weight", own)])
     lifted: Term = (after if lift.position else 2 * after) - before + haul - unless_zero(own)
     if lift.position:
         ropes = carriage_pulls(line, lift.position)
     else:
         worksheet.say("The haulback runs to the tail block and back, so two parts pull toward B.")
-        back, ahead = rope_pulls(lift.arcs()[0].end, lift.arcs()[1].start)
+        back, ahead = pulls_on(lift.arcs()[0].end, lift.arcs()[1].start)
         doubled = 2 * ahead.vector[0], 2 * ahead.vector[1], 2 * ahead.vector[2]
         main = Push("T_main", (-lift.mainline[0], *lift.mainline[1:]), "reaction")
         wind = along("z", Known("P_z", line.side_force, FORCE), "load")
@@ -110,7 +94,7 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
     draw_carriage(worksheet, line, lift.x, lift.y, lift.payload, ropes)
     payload = Known("P", lift.payload, FORCE)
     if share.amount != 1:
-        worksheet.values([("share of the log's weight that hangs on it", share)])
+        worksheet.quote("share of the log's weight that hangs on it", share)
     with worksheet.attempt():
         worksheet.balance("ΣF_y", lifted - (payload if share.amount == 1 else share * payload))
     if share.amount != 1:
@@ -123,22 +107,18 @@ def _zip_line(worksheet: Worksheet, system: ZipLine) -> None:
     line, position = ride.line, ride.worst
     worksheet.part("A zip line, with the heaviest rider where the tension is greatest", "skyline")
     worksheet.step("The worst place", "The solver moves the rider along the whole line.")
-    worksheet.values(
-        [("trolley", Known("x_C", position.x, LENGTH)), ("", Known("y_C", position.y, LENGTH))]
-    )
+    place(worksheet, "trolley", position.x, position.y)
     arcs = all_arcs(line, position)
     before, after = _segments(worksheet, line, arcs)
     worksheet.step("The trolley is in balance", "The cable lifts the rider and the trolley.")
     load = Push("P", (0.0, -position.load, 0.0), "load")
-    draw_in_space(worksheet, "The trolley", [*rope_pulls(arcs[0].end, arcs[1].start), load])
+    draw_in_space(worksheet, "The trolley", [*pulls_on(arcs[0].end, arcs[1].start), load])
     with worksheet.attempt():
         worksheet.balance("ΣF_y", after - before - Known("P", position.load, FORCE))
     worksheet.let("P", after - before, FORCE, position.load)
     worksheet.step("The greatest tension", "It is at one of the two ends.")
-    h, ends = (
-        Known("H", position.h_left, FORCE),
-        (("V_1a", arcs[0].start.v), ("V_2b", arcs[1].end.v)),
-    )
-    draw_parts(worksheet, "T_1a", (h, Known(*ends[0])))
-    tensions = [terms.hypot(h, Known(symbol, v, FORCE)) for symbol, v in ends]
+    h = Known("H", position.h_left, FORCE)
+    ends = Known("V_1a", arcs[0].start.v, FORCE), Known("V_2b", arcs[1].end.v, FORCE)
+    draw_parts(worksheet, "T_1a", (h, ends[0]))
+    tensions = [terms.hypot(h, v) for v in ends]
     worksheet.let("T_max", terms.greatest(*tensions), FORCE, "riders.heaviest.max_tension")

@@ -3,22 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from sagline.document.units import FORCE
-from sagline.engine.pieces import Arc, Point
+from sagline.engine.pieces import Arc
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, pulls, unit_pull
 from sagline.report.working.bodies import ORIGIN, Push, along, draw_in_space
-from sagline.report.working.diagram import DOWN, RIGHT, UP, Diagram
+from sagline.report.working.diagram import RIGHT, UP, Diagram
 from sagline.report.working.terms import Known
 from sagline.report.working.worksheet import Worksheet
 
 _CHORDS = 12
-
-
-def rope_pulls(before: Point, after: Point, names: Sequence[str] = ("T_1b", "T_2a")) -> list[Push]:
-    return [
-        Push(names[0], (-before.h, -before.v, -before.across), "tension"),
-        Push(names[1], (after.h, after.v, after.across), "tension"),
-    ]
 
 
 def carriage_pulls(line: Skyline, position: Position) -> list[Push]:
@@ -96,8 +89,3 @@ def whole_rope(
             diagram.pull(name, parts, (after.x, after.y), "reaction")
     diagram.length("L", "x", a, b)
     return diagram
-
-
-def hang_weight(diagram: Diagram, arcs: Sequence[Arc], weight: Known, x: float) -> None:
-    nearest = min(arcs, key=lambda arc: max(arc.start.x - x, x - arc.end.x))
-    diagram.force(weight, (x, nearest.y_at(x)), DOWN, "load")

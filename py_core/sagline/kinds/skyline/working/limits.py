@@ -1,20 +1,14 @@
 """The forces at the worst position, and how the line stands against its limits."""
 
-from itertools import pairwise
-
 from sagline.document.units import FORCE, LENGTH, NUMBER
 from sagline.kinds.skyline.position import Position, max_tension
 from sagline.kinds.skyline.safe_load import STEADY_SHAPE
-from sagline.kinds.skyline.working.bodies import (
-    carriage_pulls,
-    clearance_sketch,
-    draw_carriage,
-    rope_pulls,
-)
+from sagline.kinds.skyline.working.bodies import carriage_pulls, clearance_sketch, draw_carriage
 from sagline.kinds.skyline.working.symbols import Symbols
 from sagline.report.working import terms
-from sagline.report.working.bodies import along, draw_in_space, draw_parts
+from sagline.report.working.bodies import along, draw_in_space, draw_parts, pulls_on
 from sagline.report.working.terms import Known, greatest, unless_zero
+from sagline.report.working.worksheet import Row, heads
 
 
 def carriage(sky: Symbols) -> None:
@@ -32,7 +26,7 @@ def carriage(sky: Symbols) -> None:
         worksheet.let("T_2a", terms.hypot(h2, v2), FORCE, "worst.tension_left")
         worksheet.balance("ΣF_x", h2 - h1 + sky.haul_x)
         worksheet.let("F_haul", h1 - h2, FORCE, sky.haul_x.amount)
-        worksheet.values([("their upward pull, from the way that they hang", sky.haul_y)])
+        worksheet.quote("their upward pull, from the way that they hang", sky.haul_y)
         lift += sky.haul_y
     else:
         worksheet.step(
@@ -54,22 +48,21 @@ def lift_payload(sky: Symbols, lift: terms.Term) -> None:
 
 def saddle(sky: Symbols) -> None:
     """The one that is pressed hardest."""
-    pairs = [pair for n, pair in enumerate(pairwise(sky.arcs)) if n != sky.position.span]
-    if not pairs:
+    worksheet, ends = sky.worksheet, sky.saddles
+    if not ends:
         return
-    worksheet, ends = sky.worksheet, [(first.end, second.start) for first, second in pairs]
     n = max(range(len(ends)), key=lambda n: ends[n][0].v - ends[n][1].v)
     before, after = ends[n]
     worksheet.step(
         f"The saddle of support {n + 1}",
         "It passes the tension on, and pushes on the rope with $R$.",
     )
-    pushes = rope_pulls(before, after, ("T_before", "T_after"))
+    pushes = pulls_on(before, after, ("T_before", "T_after"))
     for axis, letter, parts in (("x", "H", (before.h, after.h)), ("y", "V", (before.v, after.v))):
         first = Known(f"{letter}_before", parts[0], FORCE)
         second = Known(f"{letter}_after", parts[1], FORCE)
         push = Known(f"R_{axis}", parts[0] - parts[1], FORCE)
-        worksheet.values([("", first), ("", second)])
+        worksheet.quote("", first, second)
         worksheet.balance(f"ΣF_{axis}", push + second - first)
         worksheet.let(push.symbol, first - second, FORCE)
         pushes.append(along(axis, push, "reaction"))
@@ -77,30 +70,31 @@ def saddle(sky: Symbols) -> None:
 
 
 def tensions(sky: Symbols) -> None:
-    worksheet, arcs, index = sky.worksheet, sky.arcs, sky.position.span
+    worksheet, arcs = sky.worksheet, sky.arcs
     worksheet.step(
         "Tensions", "On each side of the carriage, the tension is greatest at the highest tower."
     )
-    ends = [(arcs[0].start.h, arcs[0].start.v, "A"), (arcs[-1].start.h, arcs[-1].end.v, "B")]
-    draw_parts(worksheet, "T_A", (Known("H_A", ends[0][0]), Known("V_A", ends[0][1])))
-    tensions = [
-        worksheet.let(
-            f"T_{end}",
-            terms.hypot(Known(f"H_{end}", h, FORCE), Known(f"V_{end}", v, FORCE)),
-            FORCE,
-            f"worst.tension_{end.lower()}",
-        )
-        for h, v, end in ends
-    ]
-    saddles = [pair for n, pair in enumerate(pairwise(arcs)) if n != index]
-    if saddles:
-        rows: list[list[str | Known]] = []
-        for name, (a, b) in zip(sky.names[1:], saddles, strict=False):
-            forces = (a.end.tension, b.start.tension, a.start.h - b.start.h, a.end.v - b.start.v)
-            rows.append([name, *(Known("", force, FORCE) for force in forces)])
-        columns = [Known(name, dimension=FORCE) for name in ("T_before", "T_after", "R_x", "R_y")]
+    tensions = []
+    for end, point in (("A", arcs[0].start), ("B", arcs[-1].end)):
+        parts = Known(f"H_{end}", point.h, FORCE), Known(f"V_{end}", point.v, FORCE)
+        if end == "A":
+            draw_parts(worksheet, "T_A", parts)
+        key = f"worst.tension_{end.lower()}"
+        tensions.append(worksheet.let(f"T_{end}", terms.hypot(*parts), FORCE, key))
+    if sky.saddles:
+        rows: list[Row] = [
+            [
+                name,
+                *(
+                    Known("", force, FORCE)
+                    for force in (a.tension, b.tension, a.h - b.h, a.v - b.v)
+                ),
+            ]
+            for name, (a, b) in zip(sky.names[1:], sky.saddles, strict=False)
+        ]
+        columns = heads(FORCE, "T_before", "T_after", "R_x", "R_y")
         worksheet.table("At the saddles", ["Saddle", *columns], rows)
-        tensions.append(Known("T_saddle", max(b.start.tension for _, b in saddles), FORCE))
+        tensions.append(Known("T_saddle", max(b.tension for _, b in sky.saddles), FORCE))
     most = worksheet.let("T_max", greatest(*tensions), FORCE, "worst.max_tension")
     if sky.strength:
         worksheet.say("The safety factor is the breaking strength over the greatest tension.")
@@ -110,10 +104,8 @@ def tensions(sky: Symbols) -> None:
 def _clearance_at(sky: Symbols, position: Position, n: int, expected: str | float) -> None:
     """`n` tells this position from the others that are worked."""
     y, level = Known(f"y_C{n}", position.y, LENGTH), sky.line.ground_at(position.x) or 0.0
-    ground, hang = (
-        Known(f"y_g{n}", level, LENGTH),
-        Known("Δy_load", sky.line.carriage.load_height, LENGTH),
-    )
+    ground = Known(f"y_g{n}", level, LENGTH)
+    hang = Known("Δy_load", sky.line.carriage.load_height, LENGTH)
     named = [("carriage", Known(f"x_C{n}", position.x, LENGTH)), ("", y), ("ground there", ground)]
     sky.worksheet.draw(clearance_sketch(f"Δy_clear{n}", bool(hang.amount)))
     sky.worksheet.values([*named, ("height of the hanging load", hang)][: 3 + bool(hang.amount)])

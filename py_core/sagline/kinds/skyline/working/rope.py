@@ -5,11 +5,15 @@ from math import fsum
 
 from sagline.document.units import FORCE, LENGTH
 from sagline.engine.pieces import Arc
+from sagline.engine.swung import Tilt
+from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.working.bodies import rope_sketch
 from sagline.kinds.skyline.working.symbols import Symbols
-from sagline.report.working.arcs import ARC_WORDS, Reach, reach
-from sagline.report.working.bodies import draw_arc, state_arc
-from sagline.report.working.terms import Known, Let, silently, total, unless_zero
+from sagline.report.working.arcs import ARC_WORDS, Rope, tabulate_arcs
+from sagline.report.working.bodies import Start, check_arc, state_arc
+from sagline.report.working.diagram import Place
+from sagline.report.working.terms import Known, total, unless_zero
+from sagline.report.working.worksheet import Row, Worksheet
 
 
 def data(sky: Symbols) -> None:
@@ -24,8 +28,8 @@ def data(sky: Symbols) -> None:
         worksheet.say("The rope slides over the saddles without friction.")
     named = {"rope weight": sky.weight, "stiffness": sky.ea, "breaking strength": sky.strength}
     named |= {"payload": sky.payload, "carriage's own weight": sky.own if sky.own.amount else None}
-    worksheet.values([(words, known) for words, known in named.items() if known], typed=True)
-    rows: list[list[str | Known]] = [
+    worksheet.values(named.items(), typed=True)
+    rows: list[Row] = [
         [name, Known("x", tower.x, LENGTH), Known("y", tower.y, LENGTH)]
         for name, tower in zip(sky.names, towers, strict=True)
     ]
@@ -34,28 +38,42 @@ def data(sky: Symbols) -> None:
     state_arc(worksheet, sky.rope)
 
 
-def _reach(sky: Symbols, let: Let, name: str, arc: Arc) -> tuple[Known, Known, Known, Reach]:
-    h, v = Known(f"H_{name}", arc.start.h, FORCE), Known(f"V_{name}a", arc.start.v, FORCE)
-    s = Known(f"s_{name}", arc.extent, LENGTH)
-    if let is not silently:
-        sky.worksheet.values([("found by the solver", h), ("", v), ("", s)])
-        draw_arc(sky.worksheet, f"Segment {name}", name, sky.rope, h, v, s)
-    found = reach(let, name, sky.rope, h, v, s)
-    sky.worksheet.agree(found.run, arc.end.x - arc.start.x)
-    sky.worksheet.agree(found.rise, arc.end.y - arc.start.y)
-    return h, v, s, found
+def place(worksheet: Worksheet, words: str, *coordinates: float) -> None:
+    """Of the carriage."""
+    axes = zip("xyz", coordinates, strict=False)
+    worksheet.quote(words, *(Known(f"{axis}_C", amount, LENGTH) for axis, amount in axes))
 
 
-def _table(sky: Symbols, caption: str, names: list[str], arcs: list[Arc]) -> Known:
-    """Gives the sum of their lengths."""
-    rows: list[list[str | Known]] = []
-    for (first, last), arc in zip(pairwise(names), arcs, strict=True):
-        h, v, s, found = _reach(sky, silently, "", arc)
+def _start(line: Skyline, rope: Rope, name: str, arc: Arc) -> tuple[Start, Place]:
+    """In the plane of the arc's load, with the run and the rise that it must have there."""
+    h, v, run, rise = Tilt.of(line.rope.weight, line.rope.side).in_plane(arc)
+    s = Known(f"s_{name}", arc.extent / rope.growth.value, LENGTH)
+    return (Known(f"H_{name}", h, FORCE), Known(f"V_{name}a", v, FORCE), s), (run, rise)
+
+
+def segment(
+    worksheet: Worksheet, line: Skyline, rope: Rope, title: str, number: int, arc: Arc
+) -> None:
+    """The step for one beside the carriage."""
+    start, goal = _start(line, rope, str(number), arc)
+    run, rise = (worksheet.show(each, LENGTH) for each in goal)
+    worksheet.step(title, f"It must have the run {run} and the rise {rise}.")
+    worksheet.quote("found by the solver", *start)
+    check_arc(worksheet, f"Segment {number}", str(number), rope, start, goal)
+
+
+def segments(sky: Symbols, rope: Rope, arcs: list[Arc] | None = None) -> Known:
+    """The table of the loaded rope, or of the `arcs` of the empty one. Gives their whole length."""
+    names, rows, lengths = list(sky.names), list[Row](), []
+    if not arcs:
+        names.insert(sky.position.span + 1, "carriage")
+    for (first, last), arc in zip(pairwise(names), arcs or sky.arcs, strict=True):
+        (h, v, s), goal = _start(sky.line, rope, "", arc)
+        found = check_arc(sky.worksheet, "", "", rope, (h, v, s), goal)
         rows.append([f"{first} to {last}", h, v, found.v_end, s, found.run, found.rise])
-    columns = [Known(name, dimension=FORCE) for name in ("H", "V_a", "V_b")]
-    columns += [Known(name, dimension=LENGTH) for name in ("s", "Δx", "Δy")]
-    sky.worksheet.table(caption, ["Segment", *columns], rows)
-    return Known("Σs", fsum(arc.extent for arc in arcs), LENGTH)
+        lengths.append(s.amount)
+    tabulate_arcs(sky.worksheet, "The empty rope" if arcs else "The loaded rope", "Segment", rows)
+    return Known("Σs", fsum(lengths), LENGTH)
 
 
 def empty_rope(sky: Symbols) -> None:
@@ -70,7 +88,7 @@ def empty_rope(sky: Symbols) -> None:
         "reaches from one tower to the next.",
     )
     worksheet.draw(rope_sketch(sky.rigged.rigging.arcs))
-    length = _table(sky, "The empty rope", sky.names, sky.rigged.rigging.arcs)
+    length = segments(sky, sky.rope, sky.rigged.rigging.arcs)
     worksheet.let("S_0", length, LENGTH, "unstretched_length")
 
 
@@ -81,23 +99,14 @@ def loaded_rope(sky: Symbols) -> None:
         "The solver moves the load along the whole travel, and finds the greatest tension with "
         "the carriage here. The steps below check that position.",
     )
-    worksheet.values(
-        [("carriage", Known("x_C", position.x, LENGTH)), ("", Known("y_C", position.y, LENGTH))]
-    )
-    names = list(sky.names)
-    for number, (tower, arc) in enumerate(
-        zip(names[index:], sky.arcs[index : index + 2], strict=False), 1
-    ):
-        titles = f"The arc from {tower} to the carriage", f"The arc from the carriage to {tower}"
-        run, rise = (
-            worksheet.show(d, LENGTH) for d in (arc.end.x - arc.start.x, arc.end.y - arc.start.y)
-        )
-        worksheet.step(titles[number - 1], f"It must have the run {run} and the rise {rise}.")
-        _reach(sky, worksheet.let, str(number), arc)
+    place(worksheet, "carriage", position.x, position.y)
+    before, after = sky.names[index : index + 2]
+    titles = f"The arc from {before} to the carriage", f"The arc from the carriage to {after}"
+    for n, title in enumerate(titles):
+        segment(worksheet, sky.line, sky.rope, title, n + 1, sky.arcs[index + n])
     worksheet.step("The rope is used up", "Its segments must add up to the length that was rigged.")
     worksheet.draw(rope_sketch(sky.arcs, index))
-    names.insert(index + 1, "carriage")
-    _table(sky, "The loaded rope", names, sky.arcs)
+    segments(sky, sky.rope)
     lengths = [arc.extent for arc in sky.arcs]
     loaded = [Known(f"s_{n}", lengths.pop(index), LENGTH) for n in (1, 2)]
     others = unless_zero(Known("s_other", fsum(lengths), LENGTH))

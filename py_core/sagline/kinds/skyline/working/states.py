@@ -1,17 +1,14 @@
 """The same rope in a weather state, with the carriage where the tension is then greatest."""
 
-from itertools import pairwise
-from math import fsum, hypot
-
 from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
-from sagline.engine.swung import Tilt
 from sagline.kinds.skyline.position import max_tension
 from sagline.kinds.skyline.working.limits import clearance, lift_payload, safe_load
+from sagline.kinds.skyline.working.rope import place, segments
 from sagline.kinds.skyline.working.symbols import Symbols
 from sagline.report.working import terms
-from sagline.report.working.arcs import Rope, reach
+from sagline.report.working.arcs import Rope
 from sagline.report.working.bodies import state_arc
-from sagline.report.working.terms import ONE, ZERO, Known, silently
+from sagline.report.working.terms import ONE, ZERO, Known
 from sagline.weather.states import State
 from sagline.weather.working import growth, loads
 
@@ -41,27 +38,9 @@ def _segments(sky: Symbols, rope: Rope) -> None:
         "Each segment is a catenary in the plane of its load. $H$ and $Δx$ are square to that "
         "load, and $V$ and $Δy$ against it. They must reach their ends and use up the rope.",
     )
-    place = [("carriage", Known("x_C", position.x, LENGTH)), ("", Known("y_C", position.y, LENGTH))]
-    worksheet.values(place if line.is_calm else [*place, ("", Known("z_C", position.z, LENGTH))])
+    place(worksheet, "carriage", position.x, position.y, *[position.z] * (not line.is_calm))
     state_arc(worksheet, rope)
-    names, tilt = list(sky.names), Tilt.of(line.rope.weight, line.rope.side)
-    names.insert(position.span + 1, "carriage")
-    rows: list[list[str | Known]] = []
-    for (first, last), arc in zip(pairwise(names), sky.arcs, strict=True):
-        start, end = arc.start, arc.end
-        up, aside = tilt.into(start.v, start.across)
-        climb, offset = tilt.into(end.y - start.y, end.z - start.z)
-        h, v = Known("H", hypot(start.h, aside), FORCE), Known("V", up, FORCE)
-        s = Known("s", arc.extent / line.growth, LENGTH)
-        found = reach(silently, "", rope, h, v, s)
-        worksheet.agree(found.run, hypot(end.x - start.x, offset))
-        worksheet.agree(found.rise, climb)
-        rows.append([f"{first} to {last}", h, v, found.v_end, s, found.run, found.rise])
-    columns = [Known(name, dimension=FORCE) for name in ("H", "V_a", "V_b")]
-    columns += [Known(name, dimension=LENGTH) for name in ("s", "Δx", "Δy")]
-    worksheet.table("The loaded rope", ["Segment", *columns], rows)
-    length = Known("Σs", fsum(arc.extent for arc in sky.arcs) / line.growth, LENGTH)
-    worksheet.let("S_0", length, LENGTH, "unstretched_length")
+    worksheet.let("S_0", segments(sky, rope), LENGTH, "unstretched_length")
 
 
 def _forces(sky: Symbols) -> None:
@@ -70,10 +49,10 @@ def _forces(sky: Symbols) -> None:
         "The carriage is in balance", "The upward pulls on its two sides must lift the payload."
     )
     before, after = Known("V_1b", -position.v_left, FORCE), Known("V_2a", position.v_right, FORCE)
-    worksheet.values([("upward parts of the tension, in the true axes", before), ("", after)])
+    worksheet.quote("upward parts of the tension, in the true axes", before, after)
     lift = after - before
     if line.carriage.toward:
-        worksheet.values([("upward pull of the haul line and haulback", sky.haul_y)])
+        worksheet.quote("upward pull of the haul line and haulback", sky.haul_y)
         lift += sky.haul_y
     lift_payload(sky, lift)
     most = worksheet.conclude(

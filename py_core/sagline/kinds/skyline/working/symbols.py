@@ -1,5 +1,6 @@
 """A rigged skyline's quantities, as symbols."""
 
+from itertools import pairwise
 from math import inf
 
 from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH
@@ -14,12 +15,8 @@ class Symbols:
     """`state` and `arcs` are those of the worst position."""
 
     def __init__(self, worksheet: Worksheet, rigged: Rigged) -> None:
-        self.worksheet, self.rigged, self.line, self.position = (
-            worksheet,
-            rigged,
-            rigged.line,
-            rigged.worst,
-        )
+        self.worksheet, self.rigged = worksheet, rigged
+        self.line, self.position = rigged.line, rigged.worst
         line, cable = self.line, rigged.line.cable
         worksheet.set_scales(line.size, max_tension(line, self.position))
         self.weight = Known("w", cable.weight, FORCE_PER_LENGTH)
@@ -32,6 +29,9 @@ class Symbols:
         self.load = self.payload + unless_zero(self.own)
         self.length = Known("S_0", rigged.travel.length, LENGTH)
         self.arcs = all_arcs(line, self.position)
+        #: The rope before and after each saddle.
+        self.saddles = [(first.end, second.start) for first, second in pairwise(self.arcs)]
+        del self.saddles[self.position.span]
         pull, toward = pulls(line, self.position), line.carriage.toward
         self.haul_x = Known("F_haul", toward * (pull.h - pull.h_back), FORCE)
         self.haul_y = Known("P_haul", pull.v + pull.v_back, FORCE)

@@ -55,21 +55,11 @@ def span_balance(worksheet: Worksheet, givens: Givens) -> None:
     ]
     summed: tuple[Known, ...] = ()
     if len(loads) > MOST_NAMED_LOADS:
-        right, down, moment = (
-            fsum(term.value for term in column)
-            for column in zip(*(load[:3] for load in loads), strict=True)
-        )
-        summed = sums = (
-            Known("ΣF", right, FORCE),
-            Known("ΣP", down, FORCE),
-            Known("ΣM", moment, MOMENT),
-        )
-        named += zip(
-            (f"all loads, toward {givens.b}", "downward", "their moment, clockwise"),
-            sums,
-            strict=True,
-        )
-        loads = [(*sums, [])]
+        right, down, moment = (fsum(load[:3][n].value for load in loads) for n in range(3))
+        summed = Known("ΣF", right, FORCE), Known("ΣP", down, FORCE), Known("ΣM", moment, MOMENT)
+        words = f"all loads, toward {givens.b}", "downward", "their moment, clockwise"
+        named += zip(words, summed, strict=True)
+        loads = [(*summed, [])]
     worksheet.draw(free_bodies.whole_cable(givens, by_h=False, summed=summed))
     for pull, load, lever, hung in loads:
         along, up = along + pull, up - load
@@ -83,10 +73,8 @@ def span_balance(worksheet: Worksheet, givens: Givens) -> None:
     worksheet.values(named)
     for symbol, term, centre in weights:
         weight = term if isinstance(term, Known) else worksheet.let(symbol, term, FORCE)
-        up, turning = (
-            up - weight,
-            turning - (weight * centre if centre.dimension is LENGTH else centre),
-        )
+        up -= weight
+        turning -= weight * centre if centre.dimension is LENGTH else centre
     size = max(givens.span.amount, abs(givens.rise.value))
     write_sums(worksheet, {"x": along, "y": up}, {pivot: turning}, line.max_tension(), size)
 
@@ -124,16 +112,11 @@ def _ground(givens: Givens, named: list[Named]) -> tuple[Term, Term, Term]:
     assert givens.ground
     bearing, height = ground_bearing(givens.shape.line), unless_zero(givens.ground)
     along, square = (sin(givens.tilt), cos(givens.tilt)) if givens.tilt else (ZERO, ONE)
-    push: Term = ZERO
-    at: Term = ZERO
-    if bearing.up:
-        push = Known("N", bearing.up * square.value, FORCE)
-        at = Known("x_N", bearing.moment / bearing.up, LENGTH)
+    push, at = unless_zero(Known("N", bearing.push, FORCE)), Known("x_N", bearing.x, LENGTH)
+    friction = unless_zero(Known("F_g", bearing.friction, FORCE))
+    if isinstance(push, Known):
         named += [("push of the ground, square to itself", push), ("its centre", at)]
-    grip = bearing.right / square.value + bearing.up * along.value
-    friction: Term = ZERO
-    if abs(grip) > 1e-12 * givens.shape.line.max_tension():
-        friction = Known("F_g", grip, FORCE)
+    if isinstance(friction, Known):
         named.append((f"friction of the ground, toward {givens.b}", friction))
     right = friction * square - push * along
     moment = push * at / square + push * along * height - friction * square * height

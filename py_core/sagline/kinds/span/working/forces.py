@@ -3,9 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Callable
 from itertools import pairwise
-from math import fsum
+from math import fsum, hypot
 from typing import NamedTuple
 
+from sagline.engine.ground import Ground
 from sagline.engine.loaded_line import LoadedLine
 from sagline.engine.loading import NO_FORCE, Force, Loading
 from sagline.engine.pieces import Loaded, Piece, Point
@@ -15,13 +16,16 @@ from sagline.report.working.sums import along_arc
 
 
 class Bearing(NamedTuple):
-    """The ground's push on the cable, as a vertical force with its moment about x = 0, and a
-    force along the bed, of which `right` is the horizontal part.
-    """
+    """The ground's `push` on the cable, square to itself at `x`, and its `friction` toward B."""
 
-    up: float
-    moment: float
-    right: float
+    push: float
+    x: float
+    friction: float
+
+
+def along_bed(ground: Ground) -> tuple[float, float]:
+    secant = hypot(1.0, ground.slope)
+    return 1 / secant, ground.slope / secant
 
 
 def _first_moment(piece: Piece, weight: float) -> float:
@@ -120,7 +124,9 @@ def is_on_ground(line: LoadedLine, before: Piece, after: Piece) -> bool:
 def ground_bearing(line: LoadedLine) -> Bearing:
     """The ground bears whatever lies on it, less what the hanging cable lifts at a joint."""
     loading = line.loading
-    slope = loading.ground.slope if loading.ground else 0.0
+    assert loading.ground
+    slope, (cos, sin) = loading.ground.slope, along_bed(loading.ground)
+    # A vertical force with its moment about x = 0, and the horizontal part of one along the bed.
     up = moment = right = 0.0
     for piece in line.pieces:
         if piece.kind == "ground":
@@ -137,4 +143,5 @@ def ground_bearing(line: LoadedLine) -> Bearing:
             held = before.end.h - sideways - after.start.h
             borne = down + before.end.v - after.start.v - slope * held
             up, moment, right = up + borne, moment + borne * after.start.x, right + held
-    return Bearing(up, moment, right)
+    grip = right / cos + up * sin
+    return Bearing(up * cos, up and moment / up, grip * (abs(grip) > 1e-12 * line.max_tension()))

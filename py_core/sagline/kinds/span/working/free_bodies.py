@@ -1,19 +1,21 @@
 """The free-body diagrams of a span's working, with the solver's forces on them."""
 
 from collections.abc import Iterable, Sequence
-from math import fsum, hypot, inf
+from math import fsum, inf
 
 from sagline.document.units import FORCE
 from sagline.engine.line import Line
 from sagline.engine.pieces import Piece, Point
 from sagline.kinds.span.study.outline import outline_rows
 from sagline.kinds.span.working.forces import (
+    along_bed,
     ground_bearing,
     section_weights,
     spread_load,
     weight_of,
 )
 from sagline.kinds.span.working.givens import Givens, Support
+from sagline.report.working.bodies import hang, hold_ends
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import Known
 
@@ -36,11 +38,8 @@ def outlined(caption: str, pieces: list[Piece], *, sketch: bool = False) -> Diag
 
 
 def _hang(diagram: Diagram, symbol: str, pieces: list[Piece], down: float, moment: float) -> None:
-    """A resultant, drawn from the cable at its centre."""
     if down:
-        x = moment / down
-        nearest = min(pieces, key=lambda p: max(p.start.x - x, x - p.end.x))
-        diagram.force(_force(symbol, down), (x, nearest.y_at(x)), DOWN, "load")
+        hang(diagram, pieces, _force(symbol, down), moment / down)
 
 
 def _loads(
@@ -106,12 +105,11 @@ def whole_cable(givens: Givens, *, by_h: bool = True, summed: Sequence[Known] = 
             _hang(diagram, material.symbol("W"), line.pieces, each.weight, each.moment)
     else:
         _hang(diagram, "W", line.pieces, *(fsum(each[n] for each in weights) for n in (1, 2)))
-    if (ground := line.loading.ground) and (bearing := ground_bearing(line)).up:
-        x, secant = bearing.moment / bearing.up, hypot(1.0, ground.slope)
-        cos, sin, at = 1 / secant, ground.slope / secant, (x, ground.level(x))
-        diagram.force(_force("N", bearing.up * cos), at, (-sin, cos), "reaction")
-        if abs(grip := bearing.right / cos + bearing.up * sin) > 1e-12 * line.max_tension():
-            diagram.force(_force("F_g", grip), at, (cos, sin), "reaction")
+    if (ground := line.loading.ground) and (bearing := ground_bearing(line)).push:
+        (cos, sin), at = along_bed(ground), (bearing.x, ground.level(bearing.x))
+        diagram.force(_force("N", bearing.push), at, (-sin, cos), "reaction")
+        if bearing.friction:
+            diagram.force(_force("F_g", bearing.friction), at, (cos, sin), "reaction")
     if not givens.posts:
         diagram.length("L", "x", a, b)
     diagram.length("h", "y", a, b)
@@ -201,24 +199,19 @@ def lying(givens: Givens, name: str, pieces: list[Piece]) -> tuple[Diagram, list
     """A segment on the ground, and its forces: T at each end, its load, N and the friction."""
     loading, first, last = givens.shape.line.loading, pieces[0].start, pieces[-1].end
     assert loading.ground
-    secant = hypot(1.0, loading.ground.slope)
-    cos, sin = 1 / secant, loading.ground.slope / secant
+    cos, sin = along_bed(loading.ground)
     down = fsum(weight_of(loading, piece).weight for piece in pieces)
     down += sum(spread_load(loading, first.x, last.x)) * (last.x - first.x) / 2
     a, b = (first.x, first.y), (last.x, last.y)
     middle = (first.x + last.x) / 2, (first.y + last.y) / 2
     grip = down * sin + first.tension - last.tension
+    grip *= abs(grip) > 1e-12 * last.tension
     arrows: list[tuple[Known, Place, Place, Role]] = [
         (_force(f"T_{name}a", first.tension), a, (-cos, -sin), "tension"),
         (_force(f"T_{name}b", last.tension), b, (cos, sin), "tension"),
         (_force(f"W_s{name}", down), middle, DOWN, "load"),
         (_force(f"N_s{name}", down * cos), middle, (-sin, cos), "reaction"),
-        (
-            _force(f"F_g{name}", grip * (abs(grip) > 1e-12 * last.tension)),
-            middle,
-            (cos, sin),
-            "reaction",
-        ),
+        (_force(f"F_g{name}", grip), middle, (cos, sin), "reaction"),
     ]
     diagram = Diagram(f"Segment {name}" if name else "The cable")
     diagram.polyline((a, b))
@@ -235,15 +228,10 @@ def segment(
 ) -> Diagram:
     """A segment that hangs free, between the parts H and V of the tension at its two ends."""
     first, last = pieces[0].start, pieces[-1].end
-    diagram, a, b = outlined(caption, pieces), (first.x, first.y), (last.x, last.y)
-    for at, forces, senses in ((a, starts, (LEFT, DOWN)), (b, ends, (RIGHT, UP))):
-        diagram.point("", at)
-        for force, toward in zip(forces, senses, strict=True):
-            diagram.force(force, at, toward, "tension")
+    diagram = outlined(caption, pieces)
+    hold_ends(diagram, "", ((first.x, first.y), *starts), ((last.x, last.y), *ends))
     # The load acts where the tensions at the two ends meet.
     if down := last.v - first.v:
         moment = last.v * last.x - last.h * last.y - (first.v * first.x - first.h * first.y)
         _hang(diagram, "W_s", pieces, down, moment)
-    diagram.length("Δx", "x", a, b)
-    diagram.length("Δy", "y", a, b)
     return diagram

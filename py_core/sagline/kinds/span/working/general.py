@@ -5,15 +5,10 @@ from sagline.kinds.span.working import sketches
 from sagline.kinds.span.working.givens import MOST_NAMED_LOADS, Givens, result
 from sagline.kinds.span.working.materials import write_net_weights
 from sagline.kinds.span.working.walk import Walk
-from sagline.report.working.arcs import ARC_WORDS, Rope, reach
+from sagline.report.working.arcs import ARC_WORDS, Rope, reach, tabulate_arcs
 from sagline.report.working.bodies import draw_bar, state_arc
-from sagline.report.working.terms import (
-    Known,
-    arsinh,
-    hypot,
-    silently,
-)
-from sagline.report.working.worksheet import Worksheet
+from sagline.report.working.terms import Known, arsinh, hypot, silently
+from sagline.report.working.worksheet import Row, Worksheet
 
 _KINDS = {
     "catenary": "an arc of a catenary",
@@ -37,13 +32,7 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
         f"These values make the cable end at {givens.b} and meet all that is known. The steps "
         "below check them.",
     )
-    worksheet.values(
-        [
-            *givens.found(),
-            (f"horizontal pull at {givens.a}", walk.h),
-            (f"vertical pull at {givens.a}", walk.v),
-        ]
-    )
+    _quote_pull(worksheet, givens, walk.h, walk.v)
     if givens.finds_weight:
         write_net_weights(worksheet, givens.materials)
     if not walk.is_written:
@@ -52,12 +41,8 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
             f"Each of the {count} segments starts where the last one ends.",
         )
         worksheet.draw(walk.sketch())
-        rows: list[list[str | Known]] = [
-            [str(n + 1), *walk.follow(silently, n)] for n in range(count)
-        ]
-        columns = [Known(name, dimension=FORCE) for name in ("H", "V_a", "V_b")]
-        columns += [Known(name, dimension=LENGTH) for name in ("s", "Δx", "Δy")]
-        worksheet.table(f"Segments, from {givens.a}", ["No.", *columns], rows)
+        rows: list[Row] = [[str(n + 1), *walk.follow(silently, n)] for n in range(count)]
+        tabulate_arcs(worksheet, f"Segments, from {givens.a}", "No.", rows)
     else:
         for n, kind in enumerate(walk.kinds):
             worksheet.step(
@@ -72,6 +57,12 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
     if walk.kinds == ["catenary"] and givens.span.amount and givens.weight.amount > 0:
         _sag(worksheet, givens, walk)
     check_facts(worksheet, givens)
+
+
+def _quote_pull(worksheet: Worksheet, givens: Givens, h: Known, v: Known) -> None:
+    """With the inputs that were found together with it."""
+    worksheet.values(givens.found())
+    worksheet.values([(f"horizontal pull at {givens.a}", h), (f"vertical pull at {givens.a}", v)])
 
 
 def _equations(worksheet: Worksheet, givens: Givens, walk: Walk) -> None:
@@ -140,13 +131,9 @@ def check_facts(worksheet: Worksheet, givens: Givens) -> None:
     rows: list[list[str | Known]] = []
     for fact, stated in zip(givens.model_facts[:MOST_NAMED_LOADS], givens.facts, strict=False):
         dimension = stated.known.dimension
-        words = stated.words
-        if isinstance(stated.x, Known):
-            words = f"{words} at x = {worksheet.show(fact.x, LENGTH)}"
-        found = givens.shape.value_of(fact)
-        rows.append(
-            [words, worksheet.show(fact.value, dimension), worksheet.show(found, dimension)]
-        )
+        place = f" at x = {worksheet.show(fact.x, LENGTH)}" if stated.letter else ""
+        amounts = fact.value, givens.shape.value_of(fact)
+        rows.append([stated.words + place, *(worksheet.show(each, dimension) for each in amounts)])
     if rows:
         worksheet.step("The facts are met")
         worksheet.table("Measured on this shape", ["Fact", "Stated", "Found"], rows)
@@ -162,14 +149,8 @@ def summarise(worksheet: Worksheet, givens: Givens) -> None:
         f"rearranged ones. Followed from {givens.a} with this pull, its cable ends at {givens.b}.",
     )
     start, end = givens.shape.line.start, givens.shape.line.end
-    worksheet.values(
-        [
-            *givens.found(),
-            (f"horizontal pull at {givens.a}", Known("H", start.h, FORCE)),
-            (f"vertical pull at {givens.a}", Known("V_a", start.v, FORCE)),
-            ("unstretched length", Known("s", end.s, LENGTH)),
-            ("run to its end", Known(f"x_{givens.b}", end.x, LENGTH)),
-            ("rise to its end", Known(f"y_{givens.b}", end.y, LENGTH)),
-        ]
-    )
+    _quote_pull(worksheet, givens, Known("H", start.h, FORCE), Known("V_a", start.v, FORCE))
+    worksheet.quote("unstretched length", Known("s", end.s, LENGTH))
+    worksheet.quote("run to its end", Known(f"x_{givens.b}", end.x, LENGTH))
+    worksheet.quote("rise to its end", Known(f"y_{givens.b}", end.y, LENGTH))
     check_facts(worksheet, givens)

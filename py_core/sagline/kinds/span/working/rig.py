@@ -9,9 +9,9 @@ from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.working import free_bodies
 from sagline.kinds.span.working.givens import Givens, Support, result, solved
 from sagline.kinds.span.working.materials import MOST_NAMED_SECTIONS, Material
-from sagline.report.working.bodies import Push, along, draw_in_space
+from sagline.report.working.bodies import along, draw_in_space, pulls_on
 from sagline.report.working.terms import ZERO, Known, Term, hypot, least, unless_zero
-from sagline.report.working.worksheet import Worksheet
+from sagline.report.working.worksheet import Worksheet, heads
 
 
 def support_moves(worksheet: Worksheet, givens: Givens, end: Support) -> Term:
@@ -48,7 +48,7 @@ def safety_factor(
         if len(materials) <= MOST_NAMED_SECTIONS:
             factors.append(worksheet.let(each.symbol("n"), term, NUMBER, key))
     if len(materials) > MOST_NAMED_SECTIONS:
-        columns = [Known("T_u", dimension=FORCE), Known("T_max", dimension=FORCE), Known("n")]
+        columns = [*heads(FORCE, "T_u", "T_max"), Known("n")]
         worksheet.table(f"Sections, from {worksheet.letters.a}", ["No.", *columns], rows)
     elif factors and all(strengths):
         result(worksheet, "safety_factor", least(*factors))
@@ -97,8 +97,7 @@ def _draw_pulley(worksheet: Worksheet, before: Point, after: Point) -> None:
     left, right = Known("V_left", before.v, FORCE), Known("V_right", after.v, FORCE)
     down = Known("ΣP", after.v - before.v, FORCE)
     pushes = [
-        Push("T_left", (-before.h, -before.v, -before.across), "tension"),
-        Push("T_right", (after.h, after.v, after.across), "tension"),
+        *pulls_on(before, after, ("T_left", "T_right")),
         along("-y", down, "load"),
         along("x", Known("ΣF", before.h - after.h, FORCE), "load"),
         along("z", Known("ΣP_z", before.across - after.across, FORCE), "load"),

@@ -75,7 +75,7 @@ class Walk:
     def _quote(self, words: str, symbol: str, amount: float, dimension: Dimension) -> Known:
         known = Known(symbol, amount, dimension)
         if self.is_written:
-            self.worksheet.values([(words, known)])
+            self.worksheet.quote(words, known)
         return known
 
     def follow(self, let: Let, n: int) -> list[Known]:

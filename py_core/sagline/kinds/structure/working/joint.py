@@ -11,20 +11,20 @@ from sagline.engine.elements.strut import Strut
 from sagline.kinds.structure.cases import Analysis, Case
 from sagline.kinds.structure.schema import AXES
 from sagline.report.working import terms
-from sagline.report.working.arcs import Rope, reach
+from sagline.report.working.arcs import Rope
 from sagline.report.working.bodies import (
     PLAN,
     Push,
     along,
+    check_arc,
     components,
-    draw_arc,
     draw_bar,
     draw_in_space,
     resultant,
 )
 from sagline.report.working.sums import write_sums
 from sagline.report.working.terms import Known, Term, total, unless_zero
-from sagline.report.working.worksheet import NOISE, Worksheet
+from sagline.report.working.worksheet import NOISE, Worksheet, heads
 
 _MOST_WORKED = 8
 
@@ -83,12 +83,8 @@ def joint_balance(
         "The places of all joints are found together, by Newton's method. Here they are checked: "
         "each member's force follows from the places of its ends, and the forces must add up to 0.",
     )
-    worksheet.values(
-        (
-            "" if axis != "x" else "place",
-            Known(axis, worksheet.solved(f"nodes.{node}.{axis}"), LENGTH),
-        )
-        for axis in AXES
+    worksheet.quote(
+        "place", *(Known(a, worksheet.solved(f"nodes.{node}.{a}"), LENGTH) for a in AXES)
     )
     for pull in pulls[:_MOST_WORKED]:
         element = case.assembly.elements[pull.number]
@@ -112,8 +108,8 @@ def _sums(
         [p.name, *(Known("", part, FORCE) for part in (p.sense * hypot(*p.tension), *p.tension))]
         for p in pulls
     ]
-    heads = [Known(symbol, 0, FORCE) for symbol in ("T", "T_x", "T_y", "T_z")]
-    worksheet.table("The members' pulls on the joint", ["Member", *heads], rows)
+    columns = heads(FORCE, "T", "T_x", "T_y", "T_z")
+    worksheet.table("The members' pulls on the joint", ["Member", *columns], rows)
     hung = [fsum(pull.hangs[n] for pull in pulls) for n in range(3)]
     held = [worksheet.solved(f"nodes.{node}.reaction_{axis}") for axis in AXES]
     load, own, reaction = forces = [
@@ -126,7 +122,7 @@ def _sums(
         ("reaction", reaction),
     ):
         if any(part.amount for part in parts):
-            worksheet.values(zip((words, "", ""), parts, strict=True))
+            worksheet.quote(words, *parts)
     pushes = [Push(f"T_{p.name}", p.tension, "tension", sense=p.sense) for p in pulls]
     pushes += [resultant("P", load, "load"), resultant("½W", own, "load")]
     pushes += [along(a, part, "reaction") for a, part in zip(AXES, reaction, strict=True)]
@@ -150,7 +146,7 @@ def _members_along(axis: str, parts: Sequence[tuple[str, float]], force: float) 
 
 def _chord(worksheet: Worksheet, name: str, a: Vec, b: Vec) -> Known:
     sides = [Known(f"Δ{axis}_{name}", q - p, LENGTH) for axis, p, q in zip(AXES, a, b, strict=True)]
-    worksheet.values(zip(("from its first end to its second", "", ""), sides, strict=True))
+    worksheet.quote("from its first end to its second", *sides)
     return worksheet.let(f"l_{name}", terms.hypot(*map(unless_zero, sides)), LENGTH)
 
 
@@ -178,7 +174,7 @@ def _cable(worksheet: Worksheet, pull: _Pull, leg: Hanging) -> None:
     name, symbol, tension = pull.name, f"T_{pull.name}", hypot(*pull.tension)
     cut = Known(f"s_{name}", length, LENGTH)
     ea = Known(f"EA_{name}", 1 / compliance, FORCE) if compliance else None
-    named = [("unstretched length", cut), *([("stiffness", ea)] if ea else [])]
+    named = [("unstretched length", cut), ("stiffness", ea)]
     worksheet.step(f"Member {name}, a cable")
     if not leg.cable.load:
         draw_bar(worksheet, f"Member {name}", Known(symbol, tension, FORCE), f"l_{name}")
@@ -203,8 +199,7 @@ def _cable(worksheet: Worksheet, pull: _Pull, leg: Hanging) -> None:
         f"reach the other end: $Δx_{name}$ across and $Δy_{name}$ up."
     )
     worksheet.values([*named, ("load per length", load), ("forces at its first end", h), ("", v)])
-    draw_arc(worksheet, f"Member {name}", name, Rope(load, ea), h, v, cut)
-    found = reach(worksheet.let, name, Rope(load, ea), h, v, cut)
-    worksheet.agree(found.run, leg.run)
-    worksheet.agree(found.rise, leg.rise)
+    found = check_arc(
+        worksheet, f"Member {name}", name, Rope(load, ea), (h, v, cut), (leg.run, leg.rise)
+    )
     worksheet.let(symbol, terms.hypot(h, found.v_end if pull.end else v), FORCE, tension)

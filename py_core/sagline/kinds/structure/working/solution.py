@@ -71,7 +71,7 @@ def _whole(worksheet: Worksheet, case: Case, figures: Values, force: float) -> N
     for words, symbol, role, amounts in forces:
         if any(amounts):
             knowns.append(parts := components(symbol, amounts))
-            worksheet.values(zip((words, "", ""), parts, strict=True))
+            worksheet.quote(words, *parts)
             pushes.append(resultant(symbol, parts, role, (x, y, z)))
     drawn = case.assembly.elements[:: 1 + len(sections) // _MOST_DRAWN]
     lines = [[case.positions[node] for node in element.nodes] for element in drawn]

@@ -7,8 +7,8 @@ from sagline.engine.blocks import plumbed
 from sagline.kinds.span.weather.stringing import stringing_of
 from sagline.kinds.span.working import sketches
 from sagline.kinds.span.working.givens import Givens, solved
-from sagline.report.working.arcs import Rope, reach
-from sagline.report.working.bodies import draw_arc, parabola
+from sagline.report.working.arcs import Rope
+from sagline.report.working.bodies import check_arc, parabola
 from sagline.report.working.diagram import Diagram
 from sagline.report.working.terms import (
     ONE,
@@ -78,36 +78,27 @@ def stringing_step(worksheet: Worksheet, document: Document, givens: Givens) -> 
     s = Known("s_r", section.ruling_length, LENGTH)
     worksheet.values([("unstretched length", s), ("found by the solver", h), ("", v)])
     rope = Rope(givens.weight, givens.ea, grown or ONE)
-    draw_arc(worksheet, "The span", "r", rope, h, v, s)
-    found = reach(worksheet.let, "r", rope, h, v, s)
-    worksheet.agree(found.run, ruling.x)
-    worksheet.agree(found.rise, ruling.y)
+    check_arc(worksheet, "The span", "r", rope, (h, v, s), (ruling.x, ruling.y))
 
     if len(section.spans) > 1:
         worksheet.say("The table itself keeps the whole length of all the real spans instead.")
         h = Known("H_table", row["horizontal_tension"], FORCE)
-        worksheet.values([("exact", h)])
+        worksheet.quote("exact", h)
     worksheet.say(
         "The table's sags and wave times are exact. For the first span, the crews' rules "
         "give these, from its run $L_1$ and rise $h_1$, with $n_r$ returns "
         "of the wave and gravity $g_n$."
     )
     first = table["spans"][0]
-    run, rise = (
-        Known("L_1", first["span"], LENGTH),
-        unless_zero(Known("h_1", first["rise"], LENGTH)),
-    )
+    run = Known("L_1", first["span"], LENGTH)
+    rise = unless_zero(Known("h_1", first["rise"], LENGTH))
     chord = run if rise is ZERO else hypot(run, rise)
     sag = worksheet.let("d_rule", givens.weight * run * chord / (8 * h), LENGTH)
     returns = Known("n_r", table["wave_returns"], NUMBER)
     worksheet.let("τ_rule", returns * sqrt(32 * sag / Known("g_n", section.gravity)), TIME)
     exact = row["spans"][0]
-    worksheet.values(
-        [
-            ("sag in the table", Known("d_table", exact["sag"], LENGTH)),
-            ("wave time in the table", Known("τ", exact["wave_time"], TIME)),
-        ]
-    )
+    worksheet.quote("sag in the table", Known("d_table", exact["sag"], LENGTH))
+    worksheet.quote("wave time in the table", Known("τ", exact["wave_time"], TIME))
 
 
 def _ruling_span(worksheet: Worksheet, spans: list[Values]) -> None:

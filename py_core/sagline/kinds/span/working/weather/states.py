@@ -41,13 +41,13 @@ def work_state(worksheet: Worksheet, document: Document, piece: CablePiece, stat
     givens = Givens(shape.equilibrium, describe(shape.equilibrium)["loads"], worksheet.letters)
     givens.state_facts([])
     length = Known("S_0", piece.length, LENGTH)
-    worksheet.values([("unstretched length, as strung", length)])
+    worksheet.quote("unstretched length, as strung", length)
     if givens.counterweights:
         worksheet.say(
             "Cable runs over the pulley until the tension there balances the counterweight."
         )
         drawn = Known("S_in", shape.piece.length - piece.length, LENGTH)
-        worksheet.values([("drawn into the span, as the solver found", drawn)])
+        worksheet.quote("drawn into the span, as the solver found", drawn)
         length = worksheet.let("S_span", length + drawn, LENGTH)
         givens.cut = length.symbol
     if len(piece.cables) > MOST_NAMED_SECTIONS:
@@ -115,7 +115,7 @@ def _secant(worksheet: Worksheet, document: Document, state: State, place: OnCur
         "hangs as a linear cable with this growth and this secant stiffness."
     )
     slack = Known("e_s", place.law.slack_strain(), NUMBER)
-    worksheet.values([("where the parts' tensions cancel", slack)])
+    worksheet.quote("where the parts' tensions cancel", slack)
     worksheet.let("EA", tension / (Known("e", place.strain, NUMBER) - slack), FORCE)
     return worksheet.let("g", 1 + slack, NUMBER)
 

@@ -14,8 +14,9 @@ from sagline.report.working.arcs import Rope, reach
 from sagline.report.working.bodies import (
     END_VIEW,
     Push,
+    Start,
     along,
-    draw_arc,
+    check_arc,
     draw_in_space,
     draw_parts,
     state_arc,
@@ -32,7 +33,7 @@ from sagline.report.working.terms import (
     sqrt,
     unless_zero,
 )
-from sagline.report.working.worksheet import Worksheet
+from sagline.report.working.worksheet import Worksheet, heads
 from sagline.weather.states import State
 
 
@@ -86,10 +87,7 @@ def _list_segments(worksheet: Worksheet, shape: Shape) -> None:
     ends = [*starts[1:], shape.line.end]
     first = starts[0]
     draw_parts(worksheet, "T", list(map(Known, "HVZ", (first.h, first.v, first.across))))
-    columns = [
-        *(Known(n, dimension=FORCE) for n in "HVZ"),
-        *(Known(n, dimension=LENGTH) for n in "xyz"),
-    ]
+    columns = [*heads(FORCE, "H", "V", "Z"), *heads(LENGTH, "x", "y", "z")]
     rows: list[list[str | Known]] = [
         [
             str(number),
@@ -156,13 +154,10 @@ def _check_bare(
         f"In its own plane it must reach ${level.symbol}$ and rise $y′_{b}$.",
     )
     h, v, s = _start(arc, rope)
-    worksheet.values(
-        [("found by the solver, in that plane", h), ("", v), ("unstretched length", s)]
-    )
-    draw_arc(worksheet, "The cable, in its own plane", "", rope, h, v, s)
-    found = reach(worksheet.let, "", rope, h, v, s)
-    worksheet.agree(found.run, level.amount)
-    worksheet.agree(found.rise, rise.amount)
+    worksheet.quote("found by the solver, in that plane", h, v)
+    worksheet.quote("unstretched length", s)
+    caption = "The cable, in its own plane"
+    check_arc(worksheet, caption, "", rope, (h, v, s), (level.amount, rise.amount))
     worksheet.step(f"Reactions at {a}", f"Turn the pull at {a} back to the true axes.")
     across = h * unless_zero(aside) / level
     pulls = {
@@ -198,17 +193,14 @@ def _check_arcs(worksheet: Worksheet, arcs: list[SwungArc], rope: Rope, goal: li
         )
         moves.append((forward.amount, climb.amount, aside.amount))
         rows.append([str(number), h, v, s, run, climb, forward, aside])
-    columns = [
-        *_start(arcs[0], rope),
-        *(Known(n, dimension=LENGTH) for n in ("Δx", "Δy", "Δξ", "Δζ")),
-    ]
+    columns = [*_start(arcs[0], rope), *heads(LENGTH, "Δx", "Δy", "Δξ", "Δζ")]
     worksheet.table(f"Arcs, from {a}", ["No.", *columns], rows)
     worksheet.say(f"Together they must reach {b}.")
     for n, symbol in enumerate(("ΣΔξ", "ΣΔy", "ΣΔζ")):
         worksheet.conclude(Known(symbol, fsum(move[n] for move in moves), LENGTH), goal[n].amount)
 
 
-def _start(arc: SwungArc, rope: Rope) -> tuple[Known, Known, Known]:
+def _start(arc: SwungArc, rope: Rope) -> Start:
     length = Known("s", arc.extent / rope.growth.value, LENGTH)
     return Known("H′", arc.level, FORCE), Known("V′_a", arc.up, FORCE), length
 
@@ -220,7 +212,7 @@ def _tensions(worksheet: Worksheet, shape: Shape, givens: Givens) -> None:
             Known(f"{symbol}_{end}", part, FORCE)
             for symbol, part in zip("HVZ", (point.h, point.v, point.across), strict=True)
         )
-        worksheet.values([(f"the pull at {end}, in the true axes", h), ("", v), ("", across)])
+        worksheet.quote(f"the pull at {end}, in the true axes", h, v, across)
         if end.is_a:
             draw_parts(worksheet, f"T_{end}", (h, v, across))
         worksheet.let(f"T_{end}", sqrt(h**2 + v**2 + across**2), FORCE, f"tension_{end.key}")

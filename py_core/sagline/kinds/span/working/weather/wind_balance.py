@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import fsum, hypot
 
-from sagline.document.units import FORCE, LENGTH, MOMENT
+from sagline.document.units import LENGTH, MOMENT
 from sagline.engine.in_wind import past_loads
 from sagline.engine.loading import Loading
 from sagline.engine.model import DistributedLoad, Platform
@@ -14,13 +14,12 @@ from sagline.engine.swung import SwungArc
 from sagline.kinds.span.weather.shape import Shape
 from sagline.kinds.span.working.forces import along_tapered, is_deck
 from sagline.numerics.quadrature import GAUSS, derivative, integral, polynomial
-from sagline.report.working.bodies import PLAN, along, draw_in_space
+from sagline.report.working.bodies import PLAN, Triple, along, components, draw_in_space
 from sagline.report.working.sums import TITLE, along_arc, write_sums
-from sagline.report.working.terms import Known, Named, unless_zero
+from sagline.report.working.terms import Known, unless_zero
 from sagline.report.working.worksheet import Worksheet
 from sagline.weather.states import State
 
-Triple = tuple[float, float, float]
 #: Three forces, and three moments about the origin.
 Resultant = tuple[float, float, float, float, float, float]
 
@@ -35,13 +34,11 @@ def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
     if shape.line.grounded_length():
         worksheet.say("What the ground bears is taken off the loads.")
     (ax, ay, az), (bx, by, bz) = (
-        [
-            Known(f"{letter}_{axis}", worksheet.solved(f"reaction_{end}{axis}"), FORCE)
-            for axis in "xyz"
-        ]
+        components(letter, (worksheet.solved(f"reaction_{end}{axis}") for axis in "xyz"))
         for end, letter in (("a", a), ("b", b))
     )
-    named: list[Named] = [(f"reactions at {a}", ax), ("", ay), ("", az), (f"reactions at {b}", bx)]
+    worksheet.quote(f"reactions at {a}", ax, ay, az)
+    worksheet.quote(f"reactions at {b}", bx, by, bz)
     x_a, _, x_b, height = shape.line.chord()
     figures = worksheet.solution["states"][state.number]["loads"]
     parts = [*_own(shape), *_hung(shape, figures), *_borne(shape)]
@@ -49,16 +46,14 @@ def balance_in_wind(worksheet: Worksheet, shape: Shape, state: State) -> None:
     # The sums are about x = 0, and A may have moved from there.
     sums[4] += x_a * sums[2]
     sums[5] -= x_a * sums[1]
-    words = ("the cable's weight, the wind and all loads", "", "", "their moments", "", "")
-    known = [Known(f"P_{axis}", sums[n], FORCE) for n, axis in enumerate("xyz")]
+    known = components("P", sums[:3])
     known += [Known(f"M_P{axis}", sums[n], MOMENT) for n, axis in enumerate("xyz", 3)]
-    worksheet.values([*named, ("", by), ("", bz), *zip(words, known, strict=True)])
+    worksheet.quote("the cable's weight, the wind and all loads", *known[:3])
+    worksheet.quote("their moments", *known[3:])
     _draw(worksheet, shape, [ax, ay, az, bx, by, bz], known)
     loads = list(map(unless_zero, known))
-    span, rise = (
-        Known("L" if x_b - x_a == shape.piece.problem.span else f"Δx_{a}{b}", x_b - x_a, LENGTH),
-        unless_zero(Known("h", height, LENGTH)),
-    )
+    span = Known("L" if x_b - x_a == shape.piece.problem.span else f"Δx_{a}{b}", x_b - x_a, LENGTH)
+    rise = unless_zero(Known("h", height, LENGTH))
     forces = {"x": ax + bx + loads[0], "y": ay + by + loads[1], "z": az + bz + loads[2]}
     moments = {
         "x": bz * rise + loads[3],
