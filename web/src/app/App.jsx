@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { starterOf, tabOf } from "../kinds/index.js";
 import { useOutdated } from "../results/outdated.js";
@@ -17,8 +18,10 @@ import "./app.css";
 export function App({ session }) {
   const starter = starterOf(session.document.value);
   const outdated = useOutdated(session);
+  // A signal, so that it is true even while a step of a drag waits to be rendered.
+  const stale = useComputed(() => String(session.stale.value));
   return (
-    <div class="app" data-stale={String(session.stale.value)}>
+    <div class="app" data-stale={stale}>
       <Header session={session} />
       <WorkNotices session={session} />
       {starter ? (

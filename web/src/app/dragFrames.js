@@ -1,4 +1,3 @@
-import { effect } from "@preact/signals";
 import { options } from "preact";
 
 /** After this long the form shows a step of a drag without its answer. */
@@ -26,7 +25,8 @@ export function renderDragsWithTheirAnswers(session) {
   const note = (event) => (step = event.buttons && isHandle(event.target) ? event : null);
   addEventListener("pointermove", note, { capture: true });
   addEventListener("pointerup", release, { capture: true });
-  effect(() => void ([session.view.value, session.error.value], release()));
+  session.view.subscribe(release);
+  session.error.subscribe(release);
   options.debounceRendering = (render) => {
     if (!step || step.eventPhase === Event.NONE) return queueMicrotask(render);
     held = render;

@@ -38,6 +38,8 @@ def drag(page, part, dx, dy, release=True):
     page.mouse.move(x + dx, y + dy, steps=4)
     if release:
         page.mouse.up()
+    else:
+        expect(page.locator(".app")).to_have_attribute("data-stale", "false")
 
 
 def note(page):
