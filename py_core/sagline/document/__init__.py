@@ -1,7 +1,7 @@
 """From what a user wrote to a checked document, by one declarative schema."""
 
 from sagline.document.common import HEADING, LIMITS
-from sagline.document.containers import Either, Group, Items, Row, Tagged, Values
+from sagline.document.containers import Either, Faults, Group, Items, Row, Tagged, Values
 from sagline.document.facts import SPAN_FACTS
 from sagline.document.fields import UNKNOWN, Anything, Choice, Flag, Node, Quantity, Text, Whole
 from sagline.document.reader import VERSION, Document, read_document, read_units
@@ -16,6 +16,7 @@ __all__ = [
     "Choice",
     "Document",
     "Either",
+    "Faults",
     "Flag",
     "Group",
     "Items",

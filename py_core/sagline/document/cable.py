@@ -1,11 +1,11 @@
 """A cable: its keys, and the engine's model of it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from math import inf, nan, pi
 from typing import Any
 
 from sagline.document import customary
-from sagline.document.containers import Group, Values, is_blank
+from sagline.document.containers import Faults, Group, Values, is_blank
 from sagline.document.faults import Fault, UnreadableError
 from sagline.document.fields import UNKNOWN, Anything, Quantity, Text
 from sagline.document.scope import Finder, Scope, Share
@@ -126,7 +126,7 @@ def cable_of(cable: Values) -> Cable:
     )
 
 
-def _check_stiffness(cable: Values, _: Units) -> Iterator[tuple[str, str]]:
+def _check_stiffness(cable: Values, _: Units) -> Faults:
     if "modulus" not in cable:
         return
     if "ea" in cable:

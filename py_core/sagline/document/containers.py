@@ -1,6 +1,6 @@
 """The parts of the schema that hold other parts: objects, lists and their variants."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from sagline.document.faults import MOST_FAULTS, Fault, UnreadableError, listing, quote
@@ -9,11 +9,18 @@ from sagline.document.scope import Finder, Scope
 from sagline.document.units import Units
 
 Values = dict[str, Any]
-Check = Callable[[Values, Units], Iterable[tuple[str, str]]]
+#: The path and the message of each fault between fields.
+Faults = Iterator[tuple[str, str]]
+Check = Callable[[Values, Units], Faults]
 
 
 def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
+
+
+def in_stages(values: Values, units: Units, *stages: Check) -> Faults:
+    """The faults of the first check that has any, since each stands on those before it."""
+    return iter(next(filter(None, (list(stage(values, units)) for stage in stages)), ()))
 
 
 def _join(path: str, key: object) -> str:

@@ -1,11 +1,10 @@
 """A conductor's stress-strain curves: their keys, and the engine's model of them."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from sagline.document import customary
 from sagline.document.cable import cable_group
-from sagline.document.containers import Group, Items, Values
+from sagline.document.containers import Faults, Group, Items, Values
 from sagline.document.faults import UnreadableError, quote
 from sagline.document.fields import Change, Quantity, Text, parse_quantity
 from sagline.document.outline import Listed
@@ -23,8 +22,6 @@ from sagline.errors import SaglineError
 
 MOST_PARTS = 4
 _CURVES = {"initial": "initial curve", "creep": "creep curve"}
-
-Faults = Iterator[tuple[str, str]]
 
 
 def _stress(unit: str, units: Units) -> float:

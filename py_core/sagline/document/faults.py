@@ -52,5 +52,10 @@ def quote(value: object) -> str:
 
 
 def listing(names: Iterable[str], last: str = "or") -> str:
-    *first, final = (f'"{name}"' for name in names)
+    return in_words((f'"{name}"' for name in names), last)
+
+
+def in_words(parts: Iterable[str], last: str = "and") -> str:
+    """As a sentence lists them: a, b and c."""
+    *first, final = parts
     return f"{', '.join(first)} {last} {final}" if first else final

@@ -84,11 +84,10 @@ class Quantity(Node):
     """A number in the document's units, or text such as "1 1/4 in". It is read as a float.
 
     `least` and `most` are bounds that it may reach, and `above` one that it may not; `hint` follows
-    the message when one is broken. A `findable` quantity may be "?", which is kept. In `given`, a
-    quantity that only qualifies another has `fact=False`. `customary` names the units that people
-    state it in, and `sign_rule` explains a sign that they often get wrong. One that `defers` is
-    read as a `Share` where what it is `stated_by` is to be found. `short` names it under the
-    name of the entry that has it, as a load has its "position".
+    the message when one is broken. A `findable` quantity may be "?", which is kept. `customary`
+    names the units that people state it in, and `sign_rule` explains a sign that they often get
+    wrong. One that `defers` is read as a `Share` where what it is `stated_by` is to be found.
+    `short` names it under the name of the entry that has it, as a load has its "position".
     """
 
     def __init__(
@@ -104,7 +103,6 @@ class Quantity(Node):
         hint: str = "",
         findable: bool = False,
         may_be_blank: bool = True,
-        fact: bool = True,
         customary: Customary | None = None,
         stated_by: StatedBy | None = None,
         defers: bool = False,
@@ -116,7 +114,6 @@ class Quantity(Node):
         self.least, self.above, self.most, self.hint = least, above, most, hint
         self.findable = findable
         self.may_be_blank = may_be_blank
-        self.fact = fact
         self.plain_low = max(SMALLEST, least, above + abs(above) * 1e-9 if above > 0 else 0.0)
         self.plain_high = min(LARGEST, most)
         self.customary, self.stated_by, self.sign_rule = customary, stated_by, sign_rule
@@ -308,15 +305,8 @@ class Flag(Node):
 class Choice(Node):
     """One of a few fixed words."""
 
-    def __init__(
-        self,
-        options: tuple[str, ...],
-        words: str,
-        *,
-        required: bool = False,
-        default: str | None = None,
-    ) -> None:
-        super().__init__(words, required=required, default=default)
+    def __init__(self, options: tuple[str, ...], words: str, *, required: bool = False) -> None:
+        super().__init__(words, required=required)
         self.options = options
 
     def read(self, value: Any, scope: Scope) -> str:

@@ -1,9 +1,8 @@
 """The ground under a line, and the towers that stand on it."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 
-from sagline.document.containers import Items, Row, Values
+from sagline.document.containers import Faults, Items, Row, Values
 from sagline.document.fields import Quantity
 from sagline.document.units import LENGTH, Units
 from sagline.engine.ground import Ground
@@ -14,8 +13,6 @@ TERRAIN = Items(
     "terrain points",
     most=MOST_TERRAIN_POINTS,
 )
-
-Faults = Iterator[tuple[str, str]]
 
 
 def _show(length: float, units: Units) -> str:

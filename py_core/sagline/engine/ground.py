@@ -121,6 +121,15 @@ class Ground:
 
         return self.least_gap(start, end, lowest)
 
+    def outline(self, start: float, end: float, most: int = 2_000) -> list[list[float]]:
+        """A range of it to draw: every point, or else the `most` that stand out highest."""
+        inside = self.inside(start, end)
+        if len(inside) <= most:
+            inner = [[self.xs[index], self.ys[index]] for index in inside]
+        else:
+            inner = [[x, self.level(x)] for x in self.peaks(start, end, most)]
+        return [[start, self.level(start)], *inner, [end, self.level(end)]]
+
     def peaks(self, start: float, end: float, most: int) -> list[float]:
         """The positions of the points in a range, or of the `most` that stand out highest."""
         indices = self.inside(start, end)

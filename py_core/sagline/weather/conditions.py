@@ -1,8 +1,8 @@
 """A conductor when new, after creep and after load: the keys, and its law in each state."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from sagline.document import Choice, Document, Group, Node, Quantity, Values
+from sagline.document import Choice, Document, Faults, Group, Node, Quantity, Values
 from sagline.document.cable import cable_of
 from sagline.document.curves import conductor_of
 from sagline.document.units import FORCE_PER_LENGTH, TEMPERATURE
@@ -36,7 +36,7 @@ def final_group(own: Mapping[str, Node]) -> Group:
     return Group(fields, "cause of the final condition")
 
 
-def check_conditions(values: Values) -> Iterator[tuple[str, str]]:
+def check_conditions(values: Values) -> Faults:
     cable, final = values.get("cable", {}), values.get("final", {})
     if "curves" not in cable:
         return

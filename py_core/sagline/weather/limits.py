@@ -8,7 +8,7 @@ from sagline.document import Values
 from sagline.document.units import FORCE, LENGTH, NUMBER, PERCENT, TEMPERATURE, Units
 from sagline.report.checks import ROUNDING, Check, at_least, at_most
 from sagline.report.numbers import shown_apart
-from sagline.weather.states import State
+from sagline.weather.states import State, state_title
 
 LIMITS = {
     "max_tension": ("tension", FORCE),
@@ -105,7 +105,7 @@ def design_words(solution: Values, units: Units) -> Iterator[str]:
     def cause(bound: Values) -> str:
         state = solution["states"][bound["state"]]
         allowed = next(e["allowed"] for e in state["limits"] if e["limit"] == bound["limit"])
-        name = state["name"] or f"State {bound['state'] + 1}"
+        name = state_title(solution, bound["state"])
         return f'the {limit_words(bound["limit"], allowed, units)} in "{name}"'
 
     tension, day = units.show(design["horizontal_tension"], FORCE, 5), solution["temperature"]

@@ -97,11 +97,14 @@ def unstretched_warnings(document: Document, states: Sequence[State]) -> Iterato
         )
 
 
-def unstretched_check() -> Check:
-    return holds("final", "Sag and clearance in the final condition", None).saying(
-        "Sag and clearance are not checked in the final condition, because the conductor has no "
-        "stress-strain curves. Add them, or give the final states a permanent stretch."
-    )
+def unstretched_checks(document: Document, states: Sequence[State]) -> Iterator[Check]:
+    general = document.values.get("limits", {})
+    limited = (state for state in states if {"sag", "clearance"} & {*general, *state.limits})
+    if any(lacks_stretch(document, state) for state in limited):
+        yield holds("final", "Sag and clearance in the final condition", None).saying(
+            "Sag and clearance are not checked in the final condition, because the conductor has "
+            "no stress-strain curves. Add them, or give the final states a permanent stretch."
+        )
 
 
 def conductor_assumptions(values: Values) -> Iterator[str]:

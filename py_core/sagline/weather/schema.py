@@ -1,8 +1,8 @@
 """The keys of a weather state, which every kind of problem takes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from sagline.document import LIMITS, Group, Items, Quantity, Text, Values, customary
+from sagline.document import LIMITS, Faults, Group, Items, Quantity, Text, Values, customary
 from sagline.document.fields import Node
 from sagline.document.units import (
     DENSITY,
@@ -32,8 +32,6 @@ NO_REFERENCE = (
 # Bounds in kg/m³ and m that catch a number typed without its unit.
 _ICE_DENSITIES = (150, 1100)
 _THICKEST_ICE = 0.5
-
-Faults = Iterator[tuple[str, str]]
 
 
 def _check_state(state: Values, units: Units) -> Faults:

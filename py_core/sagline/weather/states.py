@@ -79,10 +79,26 @@ class State(NamedTuple):
         path = f"{self.path}.temperature"
         return Effect(growth_of(cable, self.warming, self.permanent_stretch, path), added, side)
 
+    def figures(self, cable: Cable) -> Values:
+        """What a solution says of the weather itself."""
+        _, added_weight, side_load = self.effect(cable)
+        return {
+            "name": self.name,
+            "temperature": self.temperature,
+            "added_weight": added_weight,
+            "side_load": side_load,
+            "permanent_stretch": self.permanent_stretch,
+        }
+
     def section(self, cable: Cable, length: float = 1.0) -> Section:
         """So much of a cable in this weather."""
         growth, added_weight, side_load = self.effect(cable)
         return Section(length, cable.net_weight + added_weight, 1 / cable.ea, side_load, growth)
+
+
+def state_title(solution: Values, index: int) -> str:
+    """How a table or a drawing heads one of a solution's states."""
+    return solution["states"][index]["name"] or f"State {index + 1}"
 
 
 def read_states(document: Document) -> list[State]:

@@ -1,8 +1,8 @@
 """The keys of a stringing table."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from sagline.document import Flag, Group, Items, Node, Quantity, Values, Whole
+from sagline.document import Faults, Flag, Group, Items, Node, Quantity, Values, Whole
 from sagline.document.units import LENGTH, TEMPERATURE, TEMPERATURE_CHANGE, TIME, Units
 from sagline.weather.schema import permanent_stretch
 
@@ -12,8 +12,6 @@ NO_EXPANSION = (
     "A stringing table follows the cable's thermal expansion, which is missing. Enter it, such as "
     "18.9e-6 per °C for ACSR."
 )
-
-Faults = Iterator[tuple[str, str]]
 
 
 def wave_returns(default: int | None = None) -> Whole:

@@ -14,7 +14,7 @@ from sagline.report.left_out import no_expansion, no_stretch
 from sagline.report.numbers import shown_apart
 from sagline.report.strength import strength_checks
 from sagline.weather.limits import limit_check
-from sagline.weather.sag_tension import STRETCHING, lacks_stretch, unstretched_check
+from sagline.weather.sag_tension import STRETCHING, unstretched_checks
 from sagline.weather.stringing import greatest_tension
 
 
@@ -180,11 +180,7 @@ def _left_out(site: Site, cases: list[Case]) -> Iterator[Check]:
         and any(state.adds_load for state in site.states)
     ):
         yield no_stretch()
-    if any(
-        lacks_stretch(site.document, state) and {"sag", "clearance"} & {*general, *state.limits}
-        for state in site.states
-    ):
-        yield unstretched_check()
+    yield from unstretched_checks(site.document, site.states)
 
 
 def ignores_temperature(site: Site) -> bool:

@@ -6,6 +6,7 @@ from sagline.document.outline import Listed, Outline
 from sagline.document.scalars import SCALARS, Figure, Figures
 from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER, PERCENT
 from sagline.weather.conditions import WORDS
+from sagline.weather.states import state_title
 
 
 def span_label(index: int) -> str:
@@ -22,7 +23,7 @@ def tower_title(tower: Values, index: int) -> str:
 
 def case_title(solution: Values, case: int) -> str:
     """Case 0 is the line as sagged, and the states follow."""
-    return (solution["states"][case - 1]["name"] or f"State {case}") if case else "As sagged"
+    return state_title(solution, case - 1) if case else "As sagged"
 
 
 _STATE_HEADINGS = {

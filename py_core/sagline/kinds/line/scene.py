@@ -13,19 +13,14 @@ from sagline.kinds.line.solution import Answer
 
 Points = list[list[float]]
 
-_MOST_GROUND_POINTS = 2_000
+
 #: Points of a case's outline, and the bounds on those of one span.
 _POINTS, _LEAST_STEPS, _MOST_STEPS = 200, 10, 32
 _FAILING_STEPS = 60
 
 
 def ground_outline(ground: Ground | None) -> Points:
-    if ground is None:
-        return []
-    if len(ground.xs) <= _MOST_GROUND_POINTS:
-        return [[x, y] for x, y in zip(ground.xs, ground.ys, strict=True)]
-    inner = ground.peaks(ground.start, ground.end, _MOST_GROUND_POINTS)
-    return [[x, ground.level(x)] for x in (ground.start, *inner, ground.end)]
+    return ground.outline(ground.start, ground.end) if ground else []
 
 
 def towers(site: Site) -> list[Values]:

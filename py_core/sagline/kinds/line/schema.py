@@ -1,9 +1,9 @@
 """The keys of a line's document."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 
-from sagline.document import HEADING, LIMITS, Group, Items, Quantity, Text, Values, Whole
+from sagline.document import HEADING, LIMITS, Faults, Group, Items, Quantity, Text, Values, Whole
+from sagline.document.containers import in_stages
 from sagline.document.curves import conductor_group
 from sagline.document.sizes import limit_product
 from sagline.document.terrain import TERRAIN, check_terrain, off_terrain, stand, terrain_of
@@ -20,7 +20,6 @@ from sagline.weather.stringing_schema import (
 
 MOST_SPANS_TIMES_STATES = 10_000
 
-Faults = Iterator[tuple[str, str]]
 
 _SWING = {"swing": Quantity(ANGLE, "greatest swing allowed", above=0, most=180)}
 #: What may be asked of a tower. Each is the most that its figure of the same name may be.
@@ -62,11 +61,7 @@ _LIMITS = {**LIMITS, "clearance": STATE_LIMITS.fields["clearance"], **TOWER_LIMI
 def _check_line(values: Values, units: Units) -> Faults:
     spans, states = len(values["towers"]) - 1, len(values.get("states", ()))
     limit_product("states", (states, "states"), (spans, "spans"), MOST_SPANS_TIMES_STATES)
-    # Each stage stands on the one before it.
-    for stage in (check_terrain, _places, _room, _conductor, _weather):
-        if faults := list(stage(values, units)):
-            yield from faults
-            return
+    return in_stages(values, units, check_terrain, _places, _room, _conductor, _weather)
 
 
 def _places(values: Values, units: Units) -> Faults:

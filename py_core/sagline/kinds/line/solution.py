@@ -101,14 +101,9 @@ def _state(site: Site, strung: Strung, ruling: Strung, state: State) -> Values:
     by_ruling = _by_ruling_span(ruling, state, hanging)
     for span, exact in zip(spans, hanging.spans, strict=True):
         span["ruling_sag"] = by_ruling and sag_at(by_ruling["horizontal_tension"], exact)
-    _, added_weight, side_load = state.effect(site.cable)
     return {
-        "name": state.name,
-        "temperature": state.temperature,
+        **state.figures(site.cable),
         "condition": hanging.condition,
-        "added_weight": added_weight,
-        "side_load": side_load,
-        "permanent_stretch": state.permanent_stretch,
         **figures,
         "ruling": by_ruling,
         "limits": limits,

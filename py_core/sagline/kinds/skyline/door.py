@@ -14,6 +14,7 @@ from sagline.kinds.skyline.log import Log
 from sagline.kinds.skyline.model import Carriage, Limits, Parts, Skyline, Tower
 from sagline.kinds.skyline.refusals import name_of
 from sagline.kinds.skyline.rigging import DEFLECTIONS, Given
+from sagline.kinds.skyline.systems.validation import is_clamped
 from sagline.weather.states import State, read_states
 
 # Seilaplan's heights and grid in metres, and round figures near them for other units.
@@ -114,16 +115,13 @@ def _carriage(values: Values, higher_end: str) -> Carriage:
     carriage = values["carriage"]
     if "mainline" in values:
         carriage = {**carriage, "hold": "haul_line", "haul_line": {**values["mainline"], "to": "a"}}
-    haul_line = carriage.get("haul_line", {})
-    is_clamped = (
-        carriage.get("hold", "haul_line" if "haul_line" in carriage else "clamp") == "clamp"
-    )
+    haul_line, clamped = carriage.get("haul_line", {}), is_clamped(carriage)
     return Carriage(
         carriage["down"],
         carriage.get("weight", 0.0),
         values["log"]["choker"] if "log" in values else carriage.get("load_height", 0.0),
-        0 if is_clamped else 1 if haul_line.get("to", higher_end) == "b" else -1,
-        0.0 if is_clamped else haul_line.get("weight", 0.0),
+        0 if clamped else 1 if haul_line.get("to", higher_end) == "b" else -1,
+        0.0 if clamped else haul_line.get("weight", 0.0),
         carriage.get("drag_area", 0.0),
         haul_line.get("breaking_strength"),
         carriage.get("haulback", {}).get("breaking_strength"),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from sagline.document import Values
+from sagline.document.faults import in_words
 from sagline.document.units import FORCE, LENGTH, NUMBER, as_typed
 from sagline.kinds.skyline.checks import support_name
 from sagline.kinds.skyline.clearance import clearance, least_clearance
@@ -126,7 +127,7 @@ def _summary(rigged: Rigged, solution: Values, checks: list[Check]) -> Iterator[
     show = line.units.show
     load, tension = show(line.carriage.payload, FORCE), show(worst["max_tension"], FORCE)
     if solution["safe_load"]:
-        yield _greatest_load(line, solution)
+        yield greatest_load(line, solution)
     if state := rigged.weakest.line.state:
         yield f"The line carries the least in {state.label}."
     if "safety_factor" in met:
@@ -145,7 +146,7 @@ def _summary(rigged: Rigged, solution: Values, checks: list[Check]) -> Iterator[
         yield f"The load's clearance is checked only from {start} to {end}."
 
 
-def _greatest_load(line: Skyline, solution: Values) -> str:
+def greatest_load(line: Skyline, solution: Values) -> str:
     rating, governing = solution["rating"], solution["governing"]
     load = line.units.show(rounded_down(solution["safe_load"]), FORCE)
     where = line.place(governing["x"])
@@ -226,4 +227,4 @@ def _listed(line: Skyline, stretches: list[Values]) -> str:
     parts = [f"from {line.place(each['from'])} to {line.place(each['to'])}" for each in stretches]
     if len(parts) > _MOST_STRETCHES:
         parts[_MOST_STRETCHES - 1 :] = [f"in {len(parts) - _MOST_STRETCHES + 1} more stretches"]
-    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+    return in_words(parts)

@@ -180,14 +180,9 @@ class Rigged:
     def _in_state(self, path: list[Values]) -> Values:
         line, state = self.line, self.line.state
         assert state
-        effect = state.effect(line.cable)
         aside = self.travel.greatest(lambda position: abs(position.z), self.rows, 1e-4)
         return {
-            "name": state.name,
-            "temperature": state.temperature,
-            "permanent_stretch": state.permanent_stretch,
-            "added_weight": effect.added_weight,
-            "side_load": effect.side_load,
+            **state.figures(line.cable),
             "sideways_reach": abs(aside.z),
             **self._planned,
             "path": path,

@@ -21,19 +21,17 @@ from sagline.kinds.skyline.whole_rope import WholeRope
 
 Points = list[list[float]]
 
-_MOST_GROUND_POINTS = 2_000
-
 
 def describe_scene(line: Skyline) -> Values:
     """The parts that are the same however the rope is rigged."""
     ground, checked, carriage = line.ground, line.checked, line.carriage
     clearance_line: Points = []
-    if checked and (line.limits.clearance is not None or carriage.load_height):
+    if ground and checked and (line.limits.clearance is not None or carriage.load_height):
         height = line.needed_height
-        clearance_line = [[x, y + height] for x, y in _ground_outline(line, *checked)]
+        clearance_line = [[x, y + height] for x, y in ground.outline(*checked)]
     roles = ["a", *["support"] * (len(line.towers) - 2), "b"]
     return {
-        "ground": _ground_outline(line, ground.start, ground.end) if ground else [],
+        "ground": ground.outline(ground.start, ground.end) if ground else [],
         "clearance_line": clearance_line,
         "towers": [
             {
@@ -60,18 +58,6 @@ def describe_scene(line: Skyline) -> Values:
         "usual_search": usual_search(line.units),
         "not_modelled": list(not_modelled(line)),
     }
-
-
-def _ground_outline(line: Skyline, start: float, end: float) -> Points:
-    ground = line.ground
-    if ground is None:
-        return []
-    indices = ground.inside(start, end)
-    if len(indices) <= _MOST_GROUND_POINTS:
-        inner = [[ground.xs[index], ground.ys[index]] for index in indices]
-    else:
-        inner = [[x, ground.level(x)] for x in ground.peaks(start, end, _MOST_GROUND_POINTS)]
-    return [[start, ground.level(start)], *inner, [end, ground.level(end)]]
 
 
 def describe_drawing(rope: Rigged) -> Values:

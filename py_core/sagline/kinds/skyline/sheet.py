@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from sagline.document import Document
+from sagline.kinds.skyline.systems.validation import is_clamped
 from sagline.report.sheet.assumptions import FIXED_SUPPORTS, of_cable
 from sagline.report.sheet.inputs import Setting, cable_name, ground_extent
 
@@ -53,7 +54,7 @@ def settings(document: Document) -> Iterator[Setting]:
     if system in ("running", "zip"):
         return
     carriage, ends = values["carriage"], values["ends"]
-    if carriage.get("hold", "haul_line" if "haul_line" in carriage else "clamp") == "clamp":
+    if is_clamped(carriage):
         yield "Carriage", "Hold", "clamped to the rope"
     else:
         higher = "b" if ends["b"]["y"] > ends["a"]["y"] else "a"

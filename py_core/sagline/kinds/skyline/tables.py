@@ -10,6 +10,7 @@ from sagline.kinds.skyline.crew_tables import crew_tables
 from sagline.kinds.skyline.findings import LIMITED_BY
 from sagline.kinds.skyline.layout.tables import layouts_table
 from sagline.report.table import Column, Marked, Table, about, figures, listed
+from sagline.weather.states import state_title
 
 _AT, _Y = Column("x", "At", LENGTH), Column("y", "Elevation", LENGTH)
 _TENSIONS = (Column("tension_a", "Tension at A", FORCE), Column("tension_b", "Tension at B", FORCE))
@@ -145,7 +146,7 @@ def _towers(solution: Values) -> Iterator[Table]:
 def _weather(solution: Values) -> Iterator[Table]:
     states, results, towers, keys = [], [], [], []
     for index, state in enumerate(solution["states"]):
-        name, result = state["name"] or f"State {index + 1}", f"states.{index}"
+        name, result = state_title(solution, index), f"states.{index}"
         states.append({**state, "name": name, "sideways_reach": state["sideways_reach"] or None})
         results.append(result)
         along = sorted(enumerate(state["supports"]), key=lambda pair: pair[1]["number"])

@@ -4,19 +4,17 @@ The checks also settle the geometry: afterwards the values hold `ends`, `span`, 
 and every tower has its `y`.
 """
 
-from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 from typing import Any
 
-from sagline.document.containers import Values
+from sagline.document import Faults
+from sagline.document.containers import Values, in_stages
 from sagline.document.terrain import check_terrain, stand, terrain_of
 from sagline.document.units import LENGTH, Units
 from sagline.kinds.skyline.sizes import check_sizes
 from sagline.kinds.skyline.systems.validation import check_system
 from sagline.weather.schema import check_states
-
-Faults = Iterator[tuple[str, str]]
 
 # Positions closer than this part of the line's length count as one spot.
 _SAME_SPOT = 1e-9
@@ -26,12 +24,8 @@ MOST_GRID_STEPS = 10_000
 
 def check_skyline(values: Values, units: Units) -> Faults:
     check_sizes(values)
-    # Each stage stands on the one before it.
-    for stage in (check_system, check_terrain, _ends, _supports, _places, _facts, _states, _search):
-        faults = list(stage(values, units))
-        if faults:
-            yield from faults
-            return
+    stages = check_system, check_terrain, _ends, _supports, _places, _facts, _states, _search
+    return in_stages(values, units, *stages)
 
 
 def _show(length: float, units: Units) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import hypot, isclose, isfinite, pi
 
 from sagline.document.facts import Fact
+from sagline.document.faults import in_words
 from sagline.document.scalars import MEASURED, capitalised
 from sagline.document.units import ANGLE, LENGTH, Dimension, Units
 from sagline.engine import pieces
@@ -87,8 +88,7 @@ def _unknown_name(unknown: Unknown) -> str:
 
 
 def _listed(names: Sequence[str]) -> str:
-    names = names if len(names) <= 6 else [*names[:5], f"{len(names) - 5} more"]
-    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
+    return in_words(names if len(names) <= 6 else [*names[:5], f"{len(names) - 5} more"])
 
 
 def _facts(problem: SpanProblem, units: Units, some: Sequence[Fact] = ()) -> str:

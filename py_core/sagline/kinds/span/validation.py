@@ -1,9 +1,9 @@
 """Faults between the fields of a span. A check that hangs on a "?" is left to the solver."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 from math import inf, radians, tan
 
+from sagline.document import Faults
 from sagline.document.containers import Values
 from sagline.document.fields import UNKNOWN
 from sagline.document.units import LENGTH, Units
@@ -11,8 +11,6 @@ from sagline.engine.ground import ON_THE_BED
 from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.rig.schema import cables_of, check_rig
 from sagline.report.numbers import shown_apart
-
-Faults = Iterator[tuple[str, str]]
 
 # A position that passes its end by no more than rounding is taken to be at the end.
 _ROUNDING = 1e-12

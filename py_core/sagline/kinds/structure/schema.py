@@ -8,6 +8,7 @@ from sagline.document import (
     HEADING,
     LIMITS,
     SPAN_FACTS,
+    Faults,
     Group,
     Items,
     Quantity,
@@ -199,7 +200,7 @@ _LIMITS = {
 }
 
 
-def _check_structure(values: Values, _: Units) -> Iterator[tuple[str, str]]:
+def _check_structure(values: Values, _: Units) -> Faults:
     if states := values.get("states"):
         counts = (len(states), "states"), (len(values["members"]), "members")
         limit_product("states", *counts, MOST_STATES_BY_MEMBERS)

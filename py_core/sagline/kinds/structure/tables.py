@@ -6,6 +6,7 @@ from math import dist
 from sagline.document import Document, Values
 from sagline.document.units import FORCE, LENGTH, NUMBER
 from sagline.report.table import Column, Figure, Table, listed
+from sagline.weather.states import state_title
 
 _NAME = Column("name", "Node")
 _MEMBER = (Column("number", "No."), Column("name", "Name"), Column("ends", "Nodes"))
@@ -40,9 +41,7 @@ _BARS = (
 
 def case_title(solution: Values, number: int) -> str:
     """Case 0 is the document's own loads, and the states follow."""
-    if not number:
-        return "Base case"
-    return str(solution["states"][number - 1]["name"] or f"State {number}")
+    return state_title(solution, number - 1) if number else "Base case"
 
 
 def named_members(document: Document, members: Sequence[Values]) -> list[Values]:

@@ -10,7 +10,7 @@ from sagline.kinds.skyline.bending import bending_checks, describe_bending
 from sagline.kinds.skyline.checks import chord_checks, clamp_checks, terrain_checks
 from sagline.kinds.skyline.crew import crew_of
 from sagline.kinds.skyline.figures import describe_log, spread
-from sagline.kinds.skyline.findings import LIMITED_BY
+from sagline.kinds.skyline.findings import LIMITED_BY, greatest_load
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.safe_load import Progress
 from sagline.kinds.skyline.systems.lifts import Lift, greatest_lift, planned_lift
@@ -304,16 +304,9 @@ class Hoisted:
         }
 
     def _summary(self, solution: Values) -> Iterator[str]:
-        line, rating = self.line, solution["rating"]
+        line = self.line
         if solution["safe_load"]:
-            load, where = (
-                line.units.show(rounded_down(solution["safe_load"]), FORCE),
-                line.place(self.least),
-            )
-            yield (
-                f"{rating['words']} {load}, limited by {rating['limited_by']} with the carriage "
-                f"at {where}."
-            )
+            yield greatest_load(line, solution)
         if state := self.hoisting.at(self.least)[0].state:
             yield f"The line carries the least in {state.label}."
         yield "The ropes must be paid out and taken in to suit each place of the carriage."

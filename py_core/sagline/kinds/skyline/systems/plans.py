@@ -22,6 +22,7 @@ from sagline.numerics.work import Budget
 from sagline.report.table import Column, Table, about, listed
 from sagline.report.warnings import of_solution
 from sagline.report.working.worksheet import Worksheet
+from sagline.weather.states import state_title
 
 
 class SystemPlan:
@@ -139,7 +140,7 @@ def _zip_tables(solution: Values) -> Iterator[Table]:
     results = [f"riders.{name}" for name in riders]
     yield listed("riders", "Riders", _RIDERS, rows, results=results, note=_SPEED_NOTE)
     if states := solution.get("states"):
-        named = [{**each, "name": each["name"] or f"State {n}"} for n, each in enumerate(states, 1)]
+        named = [{**each, "name": state_title(solution, n)} for n, each in enumerate(states)]
         yield listed("weather", "The line in each state", _ZIP_STATES, named, results="states")
     if riders["heaviest"]["path"]:
         yield paths_table([rider["path"] for rider in riders.values()])

@@ -1,11 +1,8 @@
 """What each system needs of a document, and what it has no use for."""
 
-from collections.abc import Iterator
-
+from sagline.document import Faults
 from sagline.document.containers import Values
 from sagline.document.units import Units
-
-Faults = Iterator[tuple[str, str]]
 
 _NAMES = {
     "standing": "A standing skyline",
@@ -32,6 +29,12 @@ _LOG_IN_WIND = (
     "the way that it came and has no one value. Take the wind out of this state, or check it with "
     "a load that hangs free."
 )
+
+
+def is_clamped(carriage: Values) -> bool:
+    return bool(
+        carriage.get("hold", "haul_line" if "haul_line" in carriage else "clamp") == "clamp"
+    )
 
 
 def check_system(values: Values, units: Units) -> Faults:
@@ -81,8 +84,7 @@ def _log(values: Values, system: str) -> Faults:
     carriage = values["carriage"]
     if not values.get("terrain"):
         yield "terrain", "A log drags on the ground, which is missing. Add the terrain."
-    hold = carriage.get("hold", "haul_line" if "haul_line" in carriage else "clamp")
-    if system != "running" and hold == "clamp":
+    if system != "running" and is_clamped(carriage):
         yield "carriage.hold", "A clamped carriage cannot drag a log. Let it roll on a haul line."
     if carriage.get("load_height"):
         yield (

@@ -1,10 +1,10 @@
 """The keys of a span's sections and ends, and the faults between them and the rest."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from math import nan
 from typing import Any
 
-from sagline.document import Group, Items, Quantity, Text, Values
+from sagline.document import Faults, Group, Items, Quantity, Text, Values
 from sagline.document.cable import cable_group, strength_of
 from sagline.document.containers import is_blank
 from sagline.document.fields import UNKNOWN
@@ -14,7 +14,6 @@ from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, Units
 
 MOST_SECTIONS = 100
 
-Faults = Iterator[tuple[str, str]]
 
 _LENGTH = Quantity(
     LENGTH,

@@ -1,9 +1,9 @@
 """The buoyancy of a line that is wholly under water."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from math import pi
 
-from sagline.document import Values
+from sagline.document import Faults, Values
 from sagline.document.fields import UNKNOWN
 from sagline.document.units import DENSITY, GRAVITY, Units
 
@@ -11,7 +11,7 @@ from sagline.document.units import DENSITY, GRAVITY, Units
 WATER_DENSITIES = {"sea": 1025.0, "fresh": 1000.0}
 
 
-def immerse(cables: Mapping[str, Values], water: str, units: Units) -> Iterator[tuple[str, str]]:
+def immerse(cables: Mapping[str, Values], water: str, units: Units) -> Faults:
     """Gives a buoyancy to each cable that has none, and yields the faults where it cannot.
 
     By Archimedes it is the weight of the water displaced. The volume is weight / density where the

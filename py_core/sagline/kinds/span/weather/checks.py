@@ -21,7 +21,7 @@ from sagline.kinds.span.rig.schema import cables_of
 from sagline.report.checks import Check, at_least, at_most, holds
 from sagline.report.left_out import no_expansion
 from sagline.weather.limits import LEAST, LIMITS, broken_message, limit_check, tension_as
-from sagline.weather.sag_tension import STRETCHING, lacks_stretch, unstretched_check
+from sagline.weather.sag_tension import STRETCHING, unstretched_checks
 from sagline.weather.states import State
 from sagline.weather.stringing import greatest_tension
 
@@ -74,12 +74,7 @@ def checks_of(
         checks.append(holds("section", words, None).saying(_TENSIONS_UNKNOWN))
     if checks and ignores_temperature(document):
         checks.append(no_expansion())
-    general = document.values.get("limits", {})
-    if any(
-        lacks_stretch(document, state) and {"sag", "clearance"} & {*general, *state.limits}
-        for state in states
-    ):
-        checks.append(unstretched_check())
+    checks += unstretched_checks(document, states)
     if any(check.code == "clearance" for check in checks):
         checks += _short_profile(document, problem.span)
     return checks + checks_left_out(document, problem, solution, checks)

@@ -7,11 +7,10 @@ from sagline.kinds.span.weather.curved import strung_on_curves
 from sagline.kinds.span.weather.hanging import hang
 from sagline.kinds.span.weather.piece import CablePiece
 from sagline.kinds.span.weather.shape import Shape, ground_of
-from sagline.kinds.span.weather.tables import state_name
 from sagline.progress import progress
 from sagline.weather.conditions import Conditions
 from sagline.weather.curve_plot import MOST_STOPS, Stop, curve_plot
-from sagline.weather.states import read_states
+from sagline.weather.states import read_states, state_title
 
 OUTLINE_POINTS = 64
 MOST_DRAWN = 12
@@ -25,16 +24,18 @@ def overlay(document: Document, reference: Equilibrium, solution: Values) -> Val
     for number in _drawn(solution["states"]):
         progress(len(curves) / (MOST_DRAWN + 1))
         shape = hang(piece, states[number], document)
-        name = state_name(solution, number)
+        name = state_title(solution, number)
         curves.append(_curve(name, f"states.{number}.", solution["states"][number], shape, ground))
+    span = solution["span"]
+    beyond = (-0.04 * span, 1.04 * span) if span else (-1.0, 1.0)
     return {
-        "span": solution["span"],
+        "span": span,
         "rise": solution["rise"],
         "curves": curves,
         "ends": document.values.get("ends", {}),
         "stands_in": "stringing" in solution and len(solution["stringing"]["spans"]) > 1,
         "left_out": len(states) + 1 - len(curves),
-        "ground": _ground_line(ground, solution["span"]),
+        "ground": ground.outline(*beyond) if ground else [],
     }
 
 
@@ -58,7 +59,7 @@ def _drawn(states: list[Values]) -> list[int]:
 
 def _curve(name: str, key: str, figures: Values, shape: Shape, ground: Ground | None) -> Values:
     """`section` is the outline seen along the chord: (sideways, height above the chord)."""
-    outline = shape.outline(OUTLINE_POINTS)
+    outline = shape.line.outline(OUTLINE_POINTS)
     start, slope = shape.line.start.x, shape.line.chord_slope()
     gap = None
     if ground:
@@ -73,8 +74,8 @@ def _curve(name: str, key: str, figures: Values, shape: Shape, ground: Ground | 
     return {
         "name": name,
         "key": key,
-        "side": [(x, y) for x, y, _ in outline],
-        "section": [(z, y - slope * (x - start)) for x, y, z in outline],
+        "side": [(p.x, p.y) for p in outline],
+        "section": [(p.z, p.y - slope * (p.x - start)) for p in outline],
         "loads": [(load["x"], load["y"]) for load in figures["loads"] if "x" in load],
         "joints": [(part["x_end"], part["y_end"]) for part in figures.get("sections", ())[:-1]],
         "run_in": figures["unstretched_length"] - shape.piece.reference.line.end.s,
@@ -85,20 +86,11 @@ def _curve(name: str, key: str, figures: Values, shape: Shape, ground: Ground | 
     }
 
 
-def _ground_line(ground: Ground | None, span: float) -> list[list[float]]:
-    """The ground from A to B and a little beyond."""
-    if not ground:
-        return []
-    start, end = (-0.04 * span, 1.04 * span) if span else (-1.0, 1.0)
-    places = [start, *(x for x in ground.xs if start < x < end), end]
-    return [[x, ground.level(x)] for x in places]
-
-
 def curves(document: Document, reference: Equilibrium, solution: Values) -> Values:
     """The conductor's curves, with the span as strung and in each state on them."""
     piece = CablePiece(reference)
     places = [("As strung", strung_on_curves(piece, document))] + [
-        (state_name(solution, state.number), hang(piece, state, document).on_curves)
+        (state_title(solution, state.number), hang(piece, state, document).on_curves)
         for state in read_states(document)[: min(MOST_STOPS, len(solution["states"]))]
     ]
     stops = [Stop(title, place.law, place.strain) for title, place in places if place]

@@ -1,8 +1,6 @@
 """The keys that weather adds to a span's document."""
 
-from collections.abc import Iterator
-
-from sagline.document import Group, Items, Quantity, Row, Text, Values
+from sagline.document import Faults, Group, Items, Quantity, Row, Text, Values
 from sagline.document.curves import CURVES
 from sagline.document.sizes import limit_product
 from sagline.document.units import (
@@ -25,8 +23,6 @@ from sagline.weather.stringing_schema import (
 
 MOST_STATES_TIMES_LOADS = 250_000
 MOST_GROUND_POINTS = 2_000
-
-Faults = Iterator[tuple[str, str]]
 
 
 def _check_guy(guy: Values, _: Units) -> Faults:

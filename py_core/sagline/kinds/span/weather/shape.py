@@ -86,10 +86,6 @@ class Shape:
         index = bisect_right(joints[1:-1], s)
         return self.piece.joints[index] + (s - joints[index]) / self.growths[index]
 
-    def outline(self, count: int) -> list[tuple[float, float, float]]:
-        """About `count` points to draw."""
-        return [(point.x, point.y, point.z) for point in self.line.outline(count)]
-
 
 def ground_of(document: Document) -> Ground | None:
     """The ground that clearance is measured from."""

@@ -123,17 +123,13 @@ def _condition(shape: Shape) -> str:
 
 
 def _state(document: Document, state: State, shape: Shape) -> Values:
-    figures, effect = shape.figures(), state.effect(shape.piece.cables[0])
+    figures = shape.figures()
     if shape.on_curves:
         figures["part_tensions"] = shape.on_curves.law.shares(shape.on_curves.strain)
     limits = limits_of(document, [state])
     return {
-        "name": state.name,
-        "temperature": state.temperature,
+        **state.figures(shape.piece.cables[0]),
         "condition": _condition(shape),
-        "added_weight": effect.added_weight,
-        "side_load": effect.side_load,
-        "permanent_stretch": state.permanent_stretch,
         **figures,
         **_margins(document, shape, figures),
         "limits": [limit.figures(limited_figure(limit, document, shape)) for limit in limits],

@@ -8,6 +8,7 @@ from sagline.kinds.span.rig.tables import rig_state_tables
 from sagline.report.table import Column, Table, about, figures, listed
 from sagline.weather.conditions import WORDS
 from sagline.weather.sag_tension import CURVED, sag_tension_table
+from sagline.weather.states import state_title
 from sagline.weather.stringing_tables import (
     DAY,
     ELASTIC,
@@ -63,10 +64,6 @@ def weather_tables(document: Document, solution: Values, ends: tuple[str, str]) 
         yield figures("guy", "Guy wire", _GUY, solution, result="", note=note)
 
 
-def state_name(solution: Values, index: int) -> str:
-    return solution["states"][index]["name"] or f"State {index + 1}"
-
-
 def _reactions(ends: tuple[str, str]) -> Iterator[Column]:
     yield _STATE
     for end, letter in zip("ab", ends, strict=True):
@@ -80,7 +77,7 @@ def _states(document: Document, solution: Values, ends: tuple[str, str]) -> Iter
     calm = {**dict.fromkeys(_NONE_AS_STRUNG.split(), 0.0), "slant_sag": solution["sag"]}
     entries, results = [{**calm, **solution, "name": "As strung"}], [""]
     for index, state in enumerate(solution["states"]):
-        entries.append({**state, "name": state_name(solution, index)})
+        entries.append({**state, "name": state_title(solution, index)})
         results.append(f"states.{index}")
     # With a section, a reader would take these for the figures of its real spans.
     stand_in = "These are for one span that stands in for the section, not for its real spans."
