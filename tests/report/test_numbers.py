@@ -51,7 +51,6 @@ def test_no_message_has_a_number_format_of_its_own():
         "document/units.py": "the rule itself",
         "document/conversion.py": "counts the digits that were typed",
         "document/catalogue/wire.py": "music wire is named by three decimals",
-        "kinds/skyline/layout/nearest.py": "rounds a load",
         "report/csv.py": "a file for programs",
         "report/working/newton.py": "writes the rule's digits without an exponent",
         "terrain/cells.py": "hands a stored number to the reader of text",

@@ -8,7 +8,7 @@ from sagline.engine.swung import Triple
 from sagline.engine.taut import taut_force
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, imbalance, max_tension, position_with
-from sagline.numerics.roots import NoRootError, root_along, root_of_rising
+from sagline.numerics.roots import NoRootError, geometric, root_along, root_of_rising
 
 Held = TypeVar("Held")
 
@@ -97,4 +97,4 @@ def dragged_payload(spare: Callable[[float], float], guess: float) -> float | No
     """
     if guess <= 0:
         return guess
-    return root_along(spare, (0.0, *(guess * 2**n for n in range(8))), 1e-13 * guess)
+    return root_along(spare, (0.0, *geometric(guess, 2, 8)), 1e-13 * guess)

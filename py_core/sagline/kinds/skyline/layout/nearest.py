@@ -9,6 +9,7 @@ from itertools import islice
 from math import floor, log10, sqrt
 from typing import NamedTuple
 
+from sagline.document.units import to_digits
 from sagline.kinds.skyline.layout.finder import Finder, Window
 from sagline.kinds.skyline.layout.trials import NO_DOUBT, Layout, Trials, round_within
 from sagline.kinds.skyline.model import Skyline, Tower
@@ -141,4 +142,4 @@ def _round_down(load: float) -> float:
     if load <= 0:
         return 0.0
     unit = 10.0 ** (floor(log10(load)) - 2)
-    return float(f"{floor(load / unit + 1e-9) * unit:.3g}")
+    return to_digits(floor(load / unit + 1e-9) * unit, 3)

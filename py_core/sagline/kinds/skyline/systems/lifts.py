@@ -5,8 +5,9 @@ one part toward the yarder at A and two toward B, all with one tension at the ca
 makes up the balance along x. Every part is an exact catenary.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, partial
+from itertools import chain
 from math import inf
 from typing import NamedTuple
 
@@ -28,13 +29,15 @@ from sagline.kinds.skyline.position import (
     pulls,
     unit_pull,
 )
-from sagline.numerics.roots import least_between, root_along, root_between
+from sagline.numerics.roots import MOST_STRIDES, geometric, least_between, root_along, root_between
 from sagline.numerics.work import spend
 
 #: A tension within this share of the least that holds the rope up lifts nothing worth seeking.
 _EDGE = 0.03
 #: Nor does a carriage that can hang only within this share of the depth that it has room for.
 _SHALLOWEST = 0.004
+#: Each depth that is tried is this share of the one before.
+_SHALLOWER = 0.7
 
 
 class Lift(NamedTuple):
@@ -80,10 +83,12 @@ def greatest_lift(line: Skyline, x: float) -> Lift | str:
 
     # Over a deep valley the rope's own weight comes to cost more than the sag gains.
     shallowest = _SHALLOWEST * min(depth, line.spans[line.span_at(x)].run)
-    while isinstance(weak := at(depth), str):
-        deepest, depth = depth, 0.7 * depth
-        if depth < shallowest:
-            return weak
+    for depth in geometric(deepest, _SHALLOWER, MOST_STRIDES):
+        if not isinstance(weak := at(depth), str) or _SHALLOWER * depth < shallowest:
+            break
+        deepest = depth
+    if isinstance(weak, str):
+        return weak
     is_lowest = depth == deepest and payload(depth * (1 - 1e-6)) <= payload(depth)
     if not is_lowest:
         # The peak is mostly a corner, which a root finds in a tenth of the work.
@@ -116,7 +121,7 @@ def _used(line: Skyline, lift: Lift | None) -> float:
 def _corner(line: Skyline, x: float, deepest: float) -> float | None:
     """The depth at which the main rope and a hauling line reach their limits together."""
     solve = _running if line.system == "running" else _live
-    most, depths = line.require_allowed_tension("This system"), (deepest / n for n in (1, 2, 4, 8))
+    most, depths = line.require_allowed_tension("This system"), geometric(deepest, 0.5, 4)
     return root_along(lambda d: _used(line, solve(line, x, d, most)) - 1, depths, 1e-9 * deepest)
 
 
@@ -136,7 +141,7 @@ def planned_lift(line: Skyline, most: Lift) -> Lift:
         lift = at(depth)
         return -inf if isinstance(lift, str) else lift.payload - line.carriage.payload
 
-    depths = (deepest * 0.25**power for power in range(16))
+    depths = geometric(deepest, 0.25, 16)
     is_within = most.payload > line.carriage.payload
     depth = root_along(excess, depths, 1e-9 * deepest) if is_within else None
     lift = at(depth) if depth else most
@@ -160,25 +165,29 @@ def lift_at(line: Skyline, x: float, depth: float) -> Lift | str:
     def excess(tension: float) -> float:
         return round(used(solve(tension)) - 1, 10)
 
-    high = line.require_allowed_tension("This system")
-    if (over := solve(high)) is None:
+    most = line.require_allowed_tension("This system")
+    if (at_most := solve(most)) is None:
         return "haulback" if is_running else "safety_factor"
-    if used(over) <= 1:
-        return over
-    # The hauling lines' tensions fall nearly in step with the rope's, until it has no shape.
-    shapeless, margin = 0.0, 0.97
-    while shapeless < (1 - _EDGE) * high and margin > 1e-9:
-        low = (shapeless + high) / 2 if shapeless else margin * high / used(over)
-        if (lift := solve(low)) is None:
-            shapeless = low
-        elif used(lift) > 1:
-            high, over, margin = low, lift, margin**3
-        else:
-            found = solve(root_between(excess, low, high, excess(low), excess(high), 1e-12 * high))
-            if found and abs(used(found) - 1) <= 1e-6:
-                return found._replace(limit=weakest(found))
-            break
-    return weakest(over)
+    if used(at_most) <= 1:
+        return at_most
+    overloaded = [at_most]
+
+    def lower(high: float) -> Iterator[float]:
+        """The hauling lines' tensions fall nearly in step with the rope's, while it hangs."""
+        shapeless, margin = 0.0, 0.97
+        while shapeless < (1 - _EDGE) * high and margin > 1e-9:
+            low = (shapeless + high) / 2 if shapeless else margin * high / used(overloaded[-1])
+            if (lift := solve(low)) is None:
+                shapeless = low
+            else:
+                yield low
+                overloaded.append(lift)
+                high, margin = low, margin**3
+
+    tension = root_along(excess, chain([most], lower(most)), 1e-12 * most)
+    if tension and (found := solve(tension)) and abs(used(found) - 1) <= 1e-6:
+        return found._replace(limit=weakest(found))
+    return weakest(overloaded[-1])
 
 
 def _live(line: Skyline, x: float, depth: float, tension: float) -> Lift | None:
