@@ -5,7 +5,7 @@ import { dimensionAt, unitLabel } from "../state/units.js";
 import { TextInput } from "./controls.jsx";
 import { faultAt } from "./Faults.jsx";
 import { Figure } from "./Figure.jsx";
-import { showNumber } from "./numbers.js";
+import { withZeros } from "./numbers.js";
 import { solvedText } from "./solved.js";
 import { hasUnit, useUnitChoice } from "./useUnitChoice.js";
 
@@ -23,7 +23,7 @@ export const asText = (/** @type {unknown} */ value) =>
  */
 export function shortened(value) {
   const long = typeof value === "number" && Number(value.toPrecision(12)) !== value;
-  return long ? showNumber(value, 8) : asText(value);
+  return long ? withZeros(value, 8) : asText(value);
 }
 
 /**

@@ -19,6 +19,10 @@ export function showNumber(value, digits) {
   return withoutZeros(value.toFixed(Math.max(0, digits - 1 - Math.floor(Math.log10(size)))));
 }
 
+/** For a field, where "20" would pass for what was typed, and "20.000000" is plainly rounded. */
+export const withZeros = (/** @type {number} */ value, /** @type {number} */ digits) =>
+  value.toPrecision(digits);
+
 /**
  * A capacity as it may be shown: never rounded up.
  * @param {number} value
