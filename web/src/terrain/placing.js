@@ -5,7 +5,7 @@ import { roundTo } from "../drawing/frame.js";
 /** @import { Placing, Profile } from "./types.js" */
 
 const ANCHOR = /anchor|anker|ancrage/i;
-export const GRAIN = 1e-6;
+const GRAIN = 1e-6;
 
 /** @type {(points: number[][], shift: number) => number[][]} */
 export const shifted = (points, shift) =>

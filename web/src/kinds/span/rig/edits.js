@@ -15,7 +15,7 @@ const STATED = { ...SCALARS, pretension: { dimension: "force" } };
 const PULLS = ["safety_factor", "elastic_stretch"];
 
 /** @param {Doc} document */
-export const statedFacts = (document) => factsOf(document, STATED);
+const statedFacts = (document) => factsOf(document, STATED);
 
 /**
  * Whether the facts of a bare cable must be kept as facts of the empty one, for it to stay the
