@@ -104,7 +104,7 @@ def test_the_models_are_overlaid_and_tabled(app, panel):
     # w L^2 / 8 d = 2000, against 2148.6 for the catenary.
     cell = compare.locator("tr", has_text="Parabola").locator("td").nth(1)
     expect(cell).to_have_text("2000 −6.92%")
-    expect(compare).to_contain_text("The sag is 25.0% of the span")
+    expect(compare).to_contain_text("The sag is 25% of the span")
     for model in ("catenary", "parabola", "straight"):
         expect(picture(app, "Models compared").locator(f"[data-part={model}]")).to_be_attached()
     assert serious_axe_findings(app) == []

@@ -105,7 +105,7 @@ def test_three_models_of_the_river_crossing():
     assert "same horizontal tension" in straight["remark"]
     assert "same sag. The straight line has the same horizontal tension" in study["basis"]
     assert "Catenary (as entered)" in rows_of(study["differences"])
-    assert "25.0% of the span" in study["deep"]
+    assert "25% of the span" in study["deep"]
 
 
 def test_the_note_comes_only_past_a_tenth_of_the_span():
