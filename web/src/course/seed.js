@@ -1,22 +1,14 @@
+import { store, unlessRefused } from "../storage/local.js";
+
 const KEY = "sagline.seed";
 
-/** @param {string} seed */
-export function rememberSeed(seed) {
-  try {
-    localStorage.setItem(KEY, seed);
-  } catch {
-    // Without storage the student types it again.
-  }
-}
+/** Without storage the student types it again. @param {string} seed */
+export const rememberSeed = (seed) => store(KEY, seed);
 
 /** The name or number that this student used last, or a new number. */
 export function usualSeed() {
   const fresh = String(100_000 + Math.floor(Math.random() * 900_000));
-  try {
-    const seed = localStorage.getItem(KEY) ?? fresh;
-    rememberSeed(seed);
-    return seed;
-  } catch {
-    return fresh;
-  }
+  const seed = unlessRefused(() => localStorage.getItem(KEY)) ?? fresh;
+  rememberSeed(seed);
+  return seed;
 }

@@ -1,5 +1,6 @@
 // The address bar: its fragment holds the problem, and its history entry the id of the work.
 import { TOO_LARGE, writeFragment } from "./link.js";
+import { unlessRefused } from "./local.js";
 
 /** Browsers ignore or refuse a page that rewrites its address much more often. */
 const PAUSE = 320;
@@ -8,23 +9,10 @@ const PAUSE = 320;
 // older fragment. So the tab notes the id a second time.
 const SPARE_ID = "sagline.work";
 
-/** @param {string | null} id */
-function noteSpareId(id) {
-  try {
-    sessionStorage.setItem(SPARE_ID, id ?? "");
-  } catch {
-    // Storage is blocked, so there is no stored work to return to.
-  }
-}
-
 function idBeforeReload() {
-  try {
-    const [arrival] = performance.getEntriesByType("navigation");
-    const reloaded = arrival instanceof PerformanceNavigationTiming && arrival.type === "reload";
-    return (reloaded && sessionStorage.getItem(SPARE_ID)) || null;
-  } catch {
-    return null;
-  }
+  const [arrival] = performance.getEntriesByType("navigation");
+  const reloaded = arrival instanceof PerformanceNavigationTiming && arrival.type === "reload";
+  return reloaded ? sessionStorage.getItem(SPARE_ID) : null;
 }
 
 export function createAddress() {
@@ -32,7 +20,7 @@ export function createAddress() {
   let next = null;
   let writing = false;
   let shown = location.hash;
-  let spareId = idBeforeReload();
+  let spareId = unlessRefused(idBeforeReload) || null;
 
   /**
    * @param {unknown} state
@@ -72,7 +60,7 @@ export function createAddress() {
 
     /** @param {string | null} id */
     mark(id) {
-      noteSpareId(id);
+      unlessRefused(() => sessionStorage.setItem(SPARE_ID, id ?? ""));
       if ((history.state?.work ?? null) !== id) replace({ work: id }, location.hash);
     },
 

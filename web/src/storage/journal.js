@@ -1,60 +1,33 @@
 // A database write takes a moment, and a tab can close or crash within it. So each draft is first
 // noted in localStorage, which is synchronous. The journal is a spare: its failures are not news.
 
+import { store, stored, storedUnder } from "./local.js";
+
 /** @typedef {import("./database.js").Work} Work */
 
 const PREFIX = "sagline.draft.";
 
 /** @param {Work} draft @returns {boolean} whether it is noted */
 export function note(draft) {
-  try {
-    localStorage.setItem(PREFIX + draft.id, JSON.stringify(draft));
-    return true;
-  } catch {
-    strikeOut(draft.id);
-    return false;
-  }
+  const isNoted = store(PREFIX + draft.id, JSON.stringify(draft));
+  if (!isNoted) strikeOut(draft.id);
+  return isNoted;
 }
 
 /** @param {string} id */
-export function strikeOut(id) {
-  try {
-    localStorage.removeItem(PREFIX + id);
-  } catch {
-    // Nothing can have been noted.
-  }
-}
+export const strikeOut = (id) => store(PREFIX + id, null);
 
 /**
  * Strikes out a draft that is now stored, unless another tab has since noted its own for this work.
  * @param {Work} draft
  */
 export function strikeOutStored({ id, writer }) {
-  try {
-    const [noted] = readDraft(localStorage.getItem(PREFIX + id) ?? "");
-    if (!noted || noted.writer === writer) strikeOut(id);
-  } catch {
-    // Nothing can have been noted.
-  }
+  const noted = stored(PREFIX + id);
+  if (!isDraft(noted) || noted.writer === writer) strikeOut(id);
 }
 
 /** @returns {Work[]} the drafts that never reached the database */
-export function leftOver() {
-  try {
-    return Object.keys(localStorage)
-      .filter((key) => key.startsWith(PREFIX))
-      .flatMap((key) => readDraft(localStorage[key]));
-  } catch {
-    return [];
-  }
-}
+export const leftOver = () => storedUnder(PREFIX).filter(isDraft);
 
-/** @param {string} json */
-function readDraft(json) {
-  try {
-    const draft = JSON.parse(json);
-    return typeof draft.id === "string" && typeof draft.text === "string" ? [draft] : [];
-  } catch {
-    return [];
-  }
-}
+/** @param {any} draft */
+const isDraft = (draft) => typeof draft?.id === "string" && typeof draft.text === "string";

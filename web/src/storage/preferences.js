@@ -1,5 +1,7 @@
 // Small choices that outlast a visit. Where storage is blocked, they last as long as the page.
 
+import { store, stored } from "./local.js";
+
 /**
  * @param {string} name
  * @returns {{get: () => Record<string, string>, set: (value: Record<string, string>) => void}}
@@ -10,20 +12,11 @@ export function preference(name) {
   let unsaved = null;
   return {
     get() {
-      try {
-        const entries = Object.entries(unsaved ?? JSON.parse(localStorage.getItem(key) ?? "{}"));
-        return Object.fromEntries(entries.filter(([, value]) => typeof value === "string"));
-      } catch {
-        return {};
-      }
+      const entries = Object.entries(unsaved ?? stored(key) ?? {});
+      return Object.fromEntries(entries.filter(([, value]) => typeof value === "string"));
     },
     set(value) {
-      try {
-        localStorage.setItem(key, JSON.stringify(value));
-        unsaved = null;
-      } catch {
-        unsaved = value;
-      }
+      unsaved = store(key, JSON.stringify(value)) ? null : value;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useRequest } from "../state/request.js";
 import { writeFragment } from "./link.js";
 
 /** Mail and chat programs are apt to cut longer links. */
@@ -9,11 +9,6 @@ export const LONG_LINK = 8000;
  * @returns {string | null} its fragment, or null while that is being made
  */
 export function useFragment(document) {
-  const [made, setMade] = useState({ document: {}, fragment: "" });
-  useEffect(() => {
-    let wanted = true;
-    void writeFragment(document).then((fragment) => wanted && setMade({ document, fragment }));
-    return () => void (wanted = false);
-  }, [document]);
-  return made.document === document ? made.fragment : null;
+  const { value, pending } = useRequest(() => writeFragment(document), [document]);
+  return pending ? null : value;
 }
