@@ -7,11 +7,16 @@ import statistics
 import sys
 import time
 from bisect import bisect_right
-from math import sin
+from itertools import pairwise
+from math import hypot, sin
 from pathlib import Path
 
 import sagline
+from sagline.kinds import kind_of
 from sagline.kinds.skyline import equilibrium
+from sagline.kinds.skyline.door import read_job
+from sagline.kinds.skyline.layout.estimate import Estimates
+from sagline.kinds.skyline.layout.site import Site
 
 GROUND = [[0, 900], [70, 880], [140, 868], [200, 836], [260, 822], [330, 778], [390, 756]]
 GROUND += [[450, 708], [500, 680], [550, 638], [600, 610]]
@@ -44,6 +49,19 @@ def line(stations=100, terrain=GROUND, **keys):
         "stations": [600 * (step + 0.5) / stations for step in range(stations)],
         **keys,
     }
+
+
+def estimated(document):
+    """The towers, and a function that estimates the kink at the middle of each span."""
+    searched = {**document, "given": {}, "find_supports": {}}
+    job = read_job(kind_of(searched).read(searched))
+    spans = list(pairwise(job.line.towers))
+    cubes = sum(hypot(b.x - a.x, b.y - a.y) ** 3 for a, b in spans)
+    site = Site(job.line, job.rigged_by, [], 1)
+    estimates = Estimates(site, [job.line], lambda chord: cubes - chord**3)
+    climb = job.line.rope.weight * (estimates.middle - job.line.towers[0].y)
+    [case] = estimates.cases(document["given"]["pretension"] + climb)
+    return job.line.towers, lambda: [estimates.kinks(case, *span, (0.5,))[0][0] for span in spans]
 
 
 def milliseconds(document, runs, clock):
@@ -87,6 +105,11 @@ def main(native=False):
     taken = milliseconds(line(limits=LIMITS), 1, clock)
     equilibrium.in_still_air = fast
     rows.append(["the safe load without the fast path", taken, None])
+    _, kinks = estimated(line(limits=LIMITS))
+    start = clock()
+    for _ in range(1000):
+        kinks()
+    rows.append(["5,000 stations by the search's estimates", 1000 * (clock() - start), None])
     for down in (10, 20, 30, 60):
         document = line(limits=LIMITS, supports=[], given={}, find_supports={})
         document["carriage"]["down"] = down
