@@ -40,10 +40,8 @@ def growth(
     named: list[tuple[str, Known]] = []
     strain: Term = ZERO
     if expansion and reference is not None and temperature not in (None, reference):
-        alpha, now = (
-            Known(own("α"), expansion, EXPANSION),
-            Known("t", temperature or 0.0, TEMPERATURE),
-        )
+        alpha = Known(own("α"), expansion, EXPANSION)
+        now = Known("t", temperature or 0.0, TEMPERATURE)
         then = Known("t_0", reference, TEMPERATURE)
         named += [("temperature", now), ("when strung", then), ("thermal expansion", alpha)]
         strain += alpha * (now - then)
@@ -96,14 +94,10 @@ def loads(
     def listed(*named: Named) -> None:
         worksheet.values([(words, known) for words, known in named if known.amount], typed=True)
 
-    diameter, ice = (
-        Known(own("D"), cable.diameter or 0.0, LENGTH),
-        typed("ice_thickness", "b", LENGTH),
-    )
-    added, side = (
-        typed("added_weight", "w_add", FORCE_PER_LENGTH),
-        typed("side_load", "p_add", FORCE_PER_LENGTH),
-    )
+    diameter = Known(own("D"), cable.diameter or 0.0, LENGTH)
+    ice = typed("ice_thickness", "b", LENGTH)
+    added = typed("added_weight", "w_add", FORCE_PER_LENGTH)
+    side = typed("side_load", "p_add", FORCE_PER_LENGTH)
     listed(("added weight", added), ("added side load", side))
     weight: Term = Known(
         own("w_net" if cable.buoyancy else "w"), cable.net_weight, FORCE_PER_LENGTH
@@ -139,9 +133,8 @@ def loads(
         wind = worksheet.let(own("p"), wind, FORCE_PER_LENGTH)
     if extra is not ZERO or wind is not ZERO or stated.get("added_resultant"):
         worksheet.draw(_section(diameter, ice, weight, wind))
-    if constant := typed("added_resultant", "w_R", FORCE_PER_LENGTH).amount:
+    if (k := typed("added_resultant", "w_R", FORCE_PER_LENGTH)).amount:
         worksheet.say("The constant $w_R$ lengthens the resultant load, and keeps its direction.")
-        k = Known("w_R", constant, FORCE_PER_LENGTH)
         listed(("added to the resultant", k))
         if wind is ZERO:
             weight = worksheet.let(own("w_K"), weight + k, FORCE_PER_LENGTH)

@@ -86,20 +86,3 @@ def tapered_reach(let: Let, name: str, parameter: Known, h: Known, v: Known, s: 
         let(indexed("Δx", name), run, LENGTH),
         let(indexed("Δy", name), parameter * ln(end / start), LENGTH),
     )
-
-
-def state_reach(worksheet: Worksheet, rope: Rope) -> None:
-    """The equations alone, for a table of segments that follow them."""
-
-    def state(symbol: str, term: Term, _: object) -> Known:
-        worksheet.state(symbol, term)
-        return Known(symbol)
-
-    reach(
-        state,
-        "",
-        rope,
-        Known("H", 1.0),
-        Known("V_a" if rope.weight is not ZERO else "V"),
-        Known("s"),
-    )

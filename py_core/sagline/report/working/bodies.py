@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sagline.document.units import FORCE, LENGTH
 from sagline.engine.pieces import Piece, Point
-from sagline.report.working.arcs import Reach, Rope, indexed, reach, state_reach
+from sagline.report.working.arcs import Reach, Rope, indexed, reach
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import ZERO, Known, Term, silently
 from sagline.report.working.worksheet import Worksheet
@@ -53,6 +53,12 @@ def along(axis: str, force: Known, role: Role, at: Triple = ORIGIN) -> Push:
     amount = -force.amount if axis[0] == "-" else force.amount
     x, y, z = (amount if name == axis[-1] else 0.0 for name in "xyz")
     return Push(force.symbol, (x, y, z), role, at, -1 if force.amount < 0 else 1)
+
+
+def tension_parts(point: Point, index: str = "") -> list[Known]:
+    """H, V and Z: along the span, upward and across."""
+    parts = zip("HVZ", (point.h, point.v, point.across), strict=True)
+    return [Known(indexed(symbol, index), part, FORCE) for symbol, part in parts]
 
 
 def pulls_on(before: Point, after: Point, names: Sequence[str] = ("T_1b", "T_2a")) -> list[Push]:
@@ -158,15 +164,18 @@ def check_arc(
 
 
 def state_arc(worksheet: Worksheet, rope: Rope) -> None:
-    """The free body and the equations of any arc of this rope."""
-    weight = rope.weight if rope.weight is ZERO else Known(_symbol(rope.weight), 1.0)
-    v = Known("V", 0.5) if weight is ZERO else Known("V_a", 0.1)
-    _draw_arc(worksheet, "Any segment", "", Rope(weight, None), Known("H", 1.0), v, Known("s", 0.8))
-    state_reach(worksheet, rope)
+    """The free body of any arc of this rope, and its equations for a table that follows them."""
 
+    def state(symbol: str, term: Term, _: object) -> Known:
+        worksheet.state(symbol, term)
+        return Known(symbol)
 
-def _symbol(weight: Term) -> str:
-    return weight.symbol if isinstance(weight, Known) else "w"
+    weight, h, v, s = rope.weight, Known("H", 1.0), Known("V", 0.5), Known("s", 0.8)
+    if weight is not ZERO:
+        weight = Known(weight.symbol if isinstance(weight, Known) else "w", 1.0)
+        v = Known("V_a", 0.1)
+    _draw_arc(worksheet, "Any segment", "", Rope(weight, None), h, v, s)
+    reach(state, "", rope, h, v, s)
 
 
 def draw_parts(worksheet: Worksheet, tension: str, parts: Sequence[Known]) -> None:

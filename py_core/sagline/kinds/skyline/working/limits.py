@@ -6,7 +6,7 @@ from sagline.kinds.skyline.safe_load import STEADY_SHAPE
 from sagline.kinds.skyline.working.bodies import carriage_pulls, clearance_sketch, draw_carriage
 from sagline.kinds.skyline.working.symbols import Symbols
 from sagline.report.working import terms
-from sagline.report.working.bodies import along, draw_in_space, draw_parts, pulls_on
+from sagline.report.working.bodies import along, draw_in_space, draw_parts, pulls_on, tension_parts
 from sagline.report.working.terms import Known, greatest, unless_zero
 from sagline.report.working.worksheet import Row, heads
 
@@ -16,11 +16,11 @@ def carriage(sky: Symbols) -> None:
     h1, v1 = Known("H_1", before.start.h, FORCE), Known("V_1b", before.end.v, FORCE)
     h2, v2 = Known("H_2", after.start.h, FORCE), Known("V_2a", after.start.v, FORCE)
     lift = v2 - v1
+    worksheet.step("The carriage is in balance")
     if sky.line.carriage.toward:
-        worksheet.step(
-            "The carriage is in balance",
+        worksheet.say(
             "It rolls freely, so the rope's tension is the same on both sides. The haul line, "
-            "and a haulback if one is needed, make up the difference in horizontal pull.",
+            "and a haulback if one is needed, make up the difference in horizontal pull."
         )
         worksheet.let("T_1b", terms.hypot(h1, v1), FORCE, "worst.tension_left")
         worksheet.let("T_2a", terms.hypot(h2, v2), FORCE, "worst.tension_left")
@@ -29,9 +29,7 @@ def carriage(sky: Symbols) -> None:
         worksheet.quote("their upward pull, from the way that they hang", sky.haul_y)
         lift += sky.haul_y
     else:
-        worksheet.step(
-            "The carriage is in balance", "It is clamped, so $H$ is the same on both sides."
-        )
+        worksheet.say("It is clamped, so $H$ is the same on both sides.")
         worksheet.balance("ΣF_x", h2 - h1)
         worksheet.let("ΔH", h2 - h1, FORCE, 0.0)
     worksheet.say("Together the pulls must lift the payload.")
@@ -58,10 +56,9 @@ def saddle(sky: Symbols) -> None:
         "It passes the tension on, and pushes on the rope with $R$.",
     )
     pushes = pulls_on(before, after, ("T_before", "T_after"))
-    for axis, letter, parts in (("x", "H", (before.h, after.h)), ("y", "V", (before.v, after.v))):
-        first = Known(f"{letter}_before", parts[0], FORCE)
-        second = Known(f"{letter}_after", parts[1], FORCE)
-        push = Known(f"R_{axis}", parts[0] - parts[1], FORCE)
+    sides = tension_parts(before, "before"), tension_parts(after, "after")
+    for axis, first, second in zip("xy", *sides, strict=False):
+        push = Known(f"R_{axis}", first.amount - second.amount, FORCE)
         worksheet.quote("", first, second)
         worksheet.balance(f"ΣF_{axis}", push + second - first)
         worksheet.let(push.symbol, first - second, FORCE)
@@ -76,7 +73,7 @@ def tensions(sky: Symbols) -> None:
     )
     tensions = []
     for end, point in (("A", arcs[0].start), ("B", arcs[-1].end)):
-        parts = Known(f"H_{end}", point.h, FORCE), Known(f"V_{end}", point.v, FORCE)
+        parts = tension_parts(point, end)[:2]
         if end == "A":
             draw_parts(worksheet, "T_A", parts)
         key = f"worst.tension_{end.lower()}"
@@ -127,16 +124,15 @@ def safe_load(sky: Symbols) -> None:
     safe = Known("P_max", load - sky.own.amount, FORCE)
     # The result's safe load is the least of any weather, which need not be this one.
     key = "safe_load" if line.state or sky.rigged.weakest is sky.rigged else safe.amount
+    worksheet.step("Greatest load")
     if spot.limit.name == STEADY_SHAPE:
-        worksheet.step(
-            "Greatest load",
+        worksheet.say(
             "With the rope as rigged, the payload is raised. Before any limit is reached, the rope "
             "has no steady shape: it runs over its saddles.",
         )
         worksheet.conclude(safe, key)
         return
-    worksheet.step(
-        "Greatest load",
+    worksheet.say(
         "With the rope as rigged, the payload is raised until a limit is reached somewhere "
         "along the travel. With the load there, that limit must be met exactly.",
     )

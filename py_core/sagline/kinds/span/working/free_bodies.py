@@ -117,9 +117,7 @@ def whole_cable(givens: Givens, *, by_h: bool = True, summed: Sequence[Known] = 
 
 
 def _pull(diagram: Diagram, symbol: str, point: Point, at: Place, sense: int) -> None:
-    if size := point.tension:
-        toward = sense * point.h / size, sense * point.v / size
-        diagram.force(_force(symbol, size), at, toward, "tension")
+    diagram.pull(symbol, (sense * point.h, sense * point.v), at, "tension")
 
 
 def up_to(givens: Givens, x: float, letter: str = "") -> Diagram:
@@ -174,7 +172,7 @@ def pulley(givens: Givens, end: Support, weight: Known, push: Known) -> Diagram:
     diagram = Diagram(f"The pulley at {end}")
     point, sense = (line.start, 1) if end.is_a else (line.end, -1)
     diagram.point(end.letter, at)
-    diagram.pull(f"T_{end}", (sense * point.h, sense * point.v), at, "tension")
+    _pull(diagram, f"T_{end}", point, at, sense)
     diagram.force(weight, at, DOWN, "load")
     diagram.force(_force(f"{end}_x", -sense * point.h), at, RIGHT, "reaction")
     diagram.force(push, at, UP, "reaction")
@@ -223,13 +221,11 @@ def lying(givens: Givens, name: str, pieces: list[Piece]) -> tuple[Diagram, list
     return diagram, [force for force, *_ in arrows]
 
 
-def segment(
-    caption: str, pieces: list[Piece], starts: tuple[Known, Known], ends: tuple[Known, Known]
-) -> Diagram:
+def segment(caption: str, pieces: list[Piece], h: Known, v: Known, v_end: Known) -> Diagram:
     """A segment that hangs free, between the parts H and V of the tension at its two ends."""
     first, last = pieces[0].start, pieces[-1].end
     diagram = outlined(caption, pieces)
-    hold_ends(diagram, "", ((first.x, first.y), *starts), ((last.x, last.y), *ends))
+    hold_ends(diagram, "", ((first.x, first.y), h, v), ((last.x, last.y), h, v_end))
     # The load acts where the tensions at the two ends meet.
     if down := last.v - first.v:
         moment = last.v * last.x - last.h * last.y - (first.v * first.x - first.h * first.y)

@@ -9,7 +9,7 @@ from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.working import free_bodies
 from sagline.kinds.span.working.givens import Givens, Support, result, solved
 from sagline.kinds.span.working.materials import MOST_NAMED_SECTIONS, Material
-from sagline.report.working.bodies import along, draw_in_space, pulls_on
+from sagline.report.working.bodies import along, draw_in_space, pulls_on, tension_parts
 from sagline.report.working.terms import ZERO, Known, Term, hypot, least, unless_zero
 from sagline.report.working.worksheet import Worksheet, heads
 
@@ -85,8 +85,7 @@ def _rolling_load(worksheet: Worksheet, givens: Givens) -> None:
     _draw_pulley(worksheet, *sides)
     tensions = []
     for side, point in zip(("left", "right"), sides, strict=True):
-        parts = zip("HVZ", (point.h, point.v, point.across), strict=True)
-        pulls = [unless_zero(Known(f"{name}_{side}", part, FORCE)) for name, part in parts]
+        pulls = map(unless_zero, tension_parts(point, side))
         tensions.append(worksheet.let(f"T_{side}", hypot(*pulls), FORCE, point.tension))
     if abs(tensions[0].amount - tensions[1].amount) > 1e-7 * tensions[0].amount:
         worksheet.say("They differ here, because it rests against another load or on the ground.")

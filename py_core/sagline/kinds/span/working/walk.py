@@ -114,7 +114,7 @@ class Walk:
         is_straight = self.kinds[n] in ("straight", "platform")
         v_end = v if is_straight else Known(f"V_{name}b", pieces[-1].end.v, FORCE)
         caption = f"Segment {name}" if name else "The cable"
-        self.worksheet.draw(free_bodies.segment(caption, pieces, (h, v), (h, v_end)))
+        self.worksheet.draw(free_bodies.segment(caption, pieces, h, v, v_end))
         if self.kinds[n] == "catenary":
             self.worksheet.balance("ΣF_y", v_end - v - self.material(n).weight * s)
         elif is_straight:

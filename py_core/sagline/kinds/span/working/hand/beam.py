@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from sagline.document.units import FORCE, LENGTH, MOMENT, NUMBER
 from sagline.kinds.span.working.givens import Givens, Stated
-from sagline.kinds.span.working.hand.ends import resolve_at
-from sagline.kinds.span.working.hand.shapes import moments_about_cut, resolve_up_to
+from sagline.kinds.span.working.hand.shapes import moments_about_cut, resolve_there
 from sagline.report.working.terms import ZERO, Term, hypot, sqrt, tan
 from sagline.report.working.worksheet import UnworkableError, Worksheet
 
@@ -61,11 +60,8 @@ def tension_from(worksheet: Worksheet, givens: Givens, beam: Beam, fact: Stated)
     if where not in places:
         raise UnworkableError(fact.key)
     slope = ZERO if givens.rise is ZERO else worksheet.let("m", givens.rise / span, NUMBER)
-    x = places[where].value
-    if beam.loads and x in (0, span.amount):
-        resolve_at(worksheet, givens, givens.supports[x > 0])
-    elif beam.loads:
-        resolve_up_to(worksheet, givens, x)
+    if beam.loads:
+        resolve_there(worksheet, givens, places[where].value)
     worksheet.say(
         f"Resolving vertically for the part from {givens.a} to that place, the downward component "
         "of the tension there is the shear $Q$ of a simple beam under the same loads."

@@ -4,7 +4,7 @@ from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
 from sagline.kinds.span.working import sketches
 from sagline.kinds.span.working.givens import Givens, Stated, result, solved
 from sagline.kinds.span.working.hand.beam import chord_of
-from sagline.kinds.span.working.hand.ends import carry_weight, end_tensions, resolve_at
+from sagline.kinds.span.working.hand.ends import carry, end_tensions, resolve_at
 from sagline.kinds.span.working.hand.parabola import parabola_tension
 from sagline.kinds.span.working.hand.shapes import any_x, catenary_at, derive_catenary
 from sagline.kinds.span.working.hand.spacing import place_support
@@ -120,7 +120,7 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
     worksheet.step(
         "Reactions", "Each is $H$ times the slope at its support. Together they carry the weight."
     )
-    carry_weight(worksheet, givens)
+    carry(worksheet, givens)
     up_a, up_b = (
         result(worksheet, key, curve.measure(key)) for key in ("reaction_ay", "reaction_by")
     )

@@ -36,11 +36,11 @@ def resolve_at(worksheet: Worksheet, givens: Givens, end: Support) -> None:
         worksheet.balance("ΣF_y", up - tension * sin(angle))
 
 
-def carry_weight(worksheet: Worksheet, givens: Givens) -> None:
-    """The free body of a whole cable that has no load but its weight."""
+def carry(worksheet: Worksheet, givens: Givens, loads: Term | None = None) -> None:
+    """The free body of the whole cable, under these `loads` or else its weight alone."""
     worksheet.draw(free_bodies.whole_cable(givens))
     ups = solved(worksheet, "reaction_ay") + solved(worksheet, "reaction_by")
-    worksheet.balance("ΣF_y", ups - givens.weight * solved(worksheet, "length"))
+    worksheet.balance("ΣF_y", ups - (loads or givens.weight * solved(worksheet, "length")))
 
 
 def end_angles(worksheet: Worksheet, h: Term, up_a: Term, up_b: Term) -> None:

@@ -94,11 +94,8 @@ def _draw_hanging(worksheet: Worksheet, givens: Givens, end: Support) -> None:
     h = solved(worksheet, "horizontal_tension")
     piece = givens.shape.line.pieces[0 if end.is_a else -1]
     up, level = solved(worksheet, f"reaction_{end.key}y"), Known("V", 0.0, FORCE)
-    if end.is_a:
-        ends = (h, Known(f"V_{givens.a}", -up.amount, FORCE)), (h, level)
-    else:
-        ends = (h, level), (h, up)
-    worksheet.draw(free_bodies.segment(f"From the touchdown to {end}", [piece], *ends))
+    ends = (Known(f"V_{end}", -up.amount, FORCE), level) if end.is_a else (level, up)
+    worksheet.draw(free_bodies.segment(f"From the touchdown to {end}", [piece], h, *ends))
     length = Known(f"s_{end}", piece.end.s - piece.start.s, LENGTH)
     worksheet.balance("ΣF_y", up - givens.weight * length)
 

@@ -101,13 +101,10 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
 def _draw_arc(worksheet: Worksheet, givens: Givens, h: Known, end: Support) -> None:
     piece = givens.shape.line.pieces[0 if end.is_a else 1]
     names = (f"V_{end}", "V_left") if end.is_a else ("V_right", f"V_{end}")
-    first, last = (
-        (h, Known(name, point.v, FORCE))
-        for name, point in zip(names, (piece.start, piece.end), strict=True)
-    )
-    worksheet.draw(free_bodies.segment(f"The arc to {end}", [piece], first, last))
+    first, last = Known(names[0], piece.start.v, FORCE), Known(names[1], piece.end.v, FORCE)
+    worksheet.draw(free_bodies.segment(f"The arc to {end}", [piece], h, first, last))
     length = Known(f"s_{end}", piece.end.s - piece.start.s, LENGTH)
-    worksheet.balance("ΣF_y", last[1] - first[1] - givens.weight * length)
+    worksheet.balance("ΣF_y", last - first - givens.weight * length)
 
 
 def _lift_load(worksheet: Worksheet, givens: Givens) -> None:
@@ -244,10 +241,8 @@ class _Problem:
                 "With the cable's weight spread along the span, $H$ is a simple beam's bending "
                 "moment $M$ over the load's depth $d_1$ below the chord.",
             )
-            moment, depth = (
-                self._moment(),
-                worksheet.let("d_1", fixed[self.a] + self._chord(), LENGTH),
-            )
+            moment = self._moment()
+            depth = worksheet.let("d_1", fixed[self.a] + self._chord(), LENGTH)
             guess = worksheet.let("H_0", moment / depth, FORCE)
         elif fixed and fact and fact.key != "length":
             worksheet.step("A first guess", f"Take the arc to {end} for a straight line.")

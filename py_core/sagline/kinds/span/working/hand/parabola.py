@@ -4,7 +4,7 @@ from sagline.document.units import FORCE, LENGTH, NUMBER
 from sagline.kinds.span.working import free_bodies, sketches
 from sagline.kinds.span.working.givens import Givens, Stated, result, solved
 from sagline.kinds.span.working.hand.beam import Beam, chord_of, tension_from
-from sagline.kinds.span.working.hand.ends import end_tensions
+from sagline.kinds.span.working.hand.ends import carry, end_tensions
 from sagline.kinds.span.working.hand.shapes import (
     any_x,
     derive_parabola,
@@ -29,9 +29,7 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
         f"The moments about {givens.b} give ${givens.a}_y$, and resolving vertically gives "
         f"${givens.b}_y$.",
     )
-    worksheet.draw(free_bodies.whole_cable(givens))
-    ups = solved(worksheet, "reaction_ay") + solved(worksheet, "reaction_by")
-    worksheet.balance("ΣF_y", ups - q * span)
+    carry(worksheet, givens, q * span)
     up_a = result(worksheet, "reaction_ay", q * span / 2 - h * rise / span)
     up_b = result(worksheet, "reaction_by", q * span - up_a)
     end_tensions(worksheet, givens, h, up_a, up_b)

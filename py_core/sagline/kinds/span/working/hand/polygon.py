@@ -36,9 +36,6 @@ def work(worksheet: Worksheet, givens: Givens) -> None:
         return
 
     span, rise = givens.span, givens.rise
-    worksheet.step(
-        f"Moments about {givens.b}", f"Taking moments about {givens.b} for the whole cable:"
-    )
     loads = moment_about(joints, span)
     moments_about_b(worksheet, givens, loads)
     if rise is ZERO:

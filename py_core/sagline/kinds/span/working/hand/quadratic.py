@@ -6,13 +6,13 @@ about B then give a quadratic in H.
 
 from sagline.document.units import FORCE, LENGTH, MOMENT, NUMBER, Dimension
 from sagline.kinds.span.working import free_bodies
-from sagline.kinds.span.working.givens import Givens, Stated, result, solved
-from sagline.kinds.span.working.hand.ends import resolve_at
+from sagline.kinds.span.working.givens import Givens, Stated, result
+from sagline.kinds.span.working.hand.ends import carry
 from sagline.kinds.span.working.hand.joints import Joint, moment_about, place_of
 from sagline.kinds.span.working.hand.shapes import (
     moments_about_b,
     moments_about_cut,
-    resolve_up_to,
+    resolve_there,
     sought,
 )
 from sagline.report.working.terms import ZERO, Known, Term, sqrt, tan, total, unless_zero
@@ -40,9 +40,6 @@ def by_quadratic(
     height = Known(f"y_{name}", givens.shape.line.at_x(pulled.x.value).y, LENGTH)
     worksheet.identity(height, (before - up * pulled.x) / h)
 
-    worksheet.step(
-        f"Moments about {givens.b}", f"Taking moments about {givens.b} for the whole cable:"
-    )
     loads = moment_about(joints, span)
     moments_about_b(worksheet, givens, loads + force * (rise - height), height)
     worksheet.say(
@@ -103,18 +100,14 @@ def _relation(
         x = span if fact.key == "angle_b" else fact.x
         passed = [joint for joint in joints if joint.x.value < x.value]
         worksheet.step("The known angle", "The cable lies along its tension there.")
-        if x.value in (0, span.amount):
-            resolve_at(worksheet, givens, givens.supports[x.value > 0])
-        else:
-            resolve_up_to(worksheet, givens, x.value, fact.letter)
+        resolve_there(worksheet, givens, x.value, fact.letter)
         down, right = total(each.down for each in passed), total(each.right for each in passed)
         slope = tan(fact.known)
         worksheet.identity(slope, (down - up) / (h - right))
         share = down + right * slope
     elif fact.key in ("reaction_ay", "reaction_by"):
         worksheet.step("The known reaction", "The vertical reactions carry all the loads.")
-        worksheet.draw(free_bodies.whole_cable(givens))
-        worksheet.balance("ΣF_y", up + solved(worksheet, "reaction_by") - whole)
+        carry(worksheet, givens, whole)
         share, slope = fact.known if fact.key == "reaction_ay" else whole - fact.known, ZERO
     else:
         raise UnworkableError(fact.key)

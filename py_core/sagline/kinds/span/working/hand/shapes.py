@@ -8,6 +8,7 @@ from math import asinh, hypot
 from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER
 from sagline.kinds.span.working import free_bodies
 from sagline.kinds.span.working.givens import Givens, solved
+from sagline.kinds.span.working.hand.ends import resolve_at
 from sagline.report.working.terms import Known, Term, cos, cosh, sin, sinh, sqrt, unless_zero
 from sagline.report.working.worksheet import Worksheet
 
@@ -20,12 +21,15 @@ def sought(worksheet: Worksheet) -> tuple[Known, Known]:
     return solved(worksheet, "horizontal_tension"), solved(worksheet, "reaction_ay")
 
 
-def moments_about_b(worksheet: Worksheet, givens: Givens, loads: Term, *unknown: Known) -> None:
-    """`loads` is their moment about B, in which more may be `unknown`."""
+def moments_about_b(
+    worksheet: Worksheet, givens: Givens, loads: Term, *unknown: Known, reason: str = ""
+) -> None:
+    """A step. `loads` is their moment about B, in which more may be `unknown`."""
+    b = givens.letters.b
+    worksheet.step(f"Moments about {b}", reason or f"Taking moments about {b} for the whole cable:")
     h, up = sought(worksheet)
     worksheet.draw(free_bodies.whole_cable(givens))
-    moments = loads - up * givens.span - h * givens.rise
-    worksheet.moments(givens.letters.b, moments, (h, up, *unknown))
+    worksheet.moments(b, loads - up * givens.span - h * givens.rise, (h, up, *unknown))
 
 
 def moments_about_cut(
@@ -48,6 +52,13 @@ def resolve_up_to(worksheet: Worksheet, givens: Givens, x: float, letter: str = 
     worksheet.balance("ΣF_y", up + tension * sin(angle) - unless_zero(Known("ΣP", down, FORCE)))
 
 
+def resolve_there(worksheet: Worksheet, givens: Givens, x: float, letter: str = "") -> None:
+    if x in (0, givens.span.amount):
+        resolve_at(worksheet, givens, givens.supports[x > 0])
+    else:
+        resolve_up_to(worksheet, givens, x, letter)
+
+
 def any_x(givens: Givens) -> tuple[Known, Known]:
     point = givens.shape.line.at_x(_ANYWHERE * givens.span.amount)
     return Known("x", point.x, LENGTH), Known("y", point.y, LENGTH)
@@ -59,8 +70,8 @@ def parabola_at(givens: Givens, q: Known, h: Known, x: Known) -> Term:
 
 def derive_parabola(worksheet: Worksheet, givens: Givens, q: Known) -> None:
     (h, up), (x, y), span = sought(worksheet), any_x(givens), givens.span
-    worksheet.step(f"Moments about {givens.b}", "The whole load $W_q1$ acts at mid-span.")
-    moments_about_b(worksheet, givens, q * span**2 / 2)
+    reason = "The whole load $W_q1$ acts at mid-span."
+    moments_about_b(worksheet, givens, q * span**2 / 2, reason=reason)
     worksheet.identity(up, q * span / 2 - h * givens.rise / span)
     worksheet.step(
         "The shape of the cable",

@@ -3,7 +3,7 @@
 from sagline.document.units import FORCE, LENGTH
 from sagline.kinds.span.working import sketches
 from sagline.kinds.span.working.givens import Givens, Stated, result
-from sagline.kinds.span.working.hand.ends import carry_weight, resolve_at
+from sagline.kinds.span.working.hand.ends import carry, resolve_at
 from sagline.report.working.terms import ZERO, Known, arcosh, arsinh, cos, hypot, sin, sqrt
 from sagline.report.working.worksheet import UnworkableError, Worksheet
 
@@ -17,20 +17,17 @@ def place_support(worksheet: Worksheet, givens: Givens) -> Known:
         return _level_at_a(worksheet, givens, facts)
     if sorted(givens.unknown) != ["rise", "span"] or "length" not in facts:
         raise UnworkableError("other unknowns")
-    w = givens.weight
+    w, (a, b) = givens.weight, givens.supports
     h, up_b = pull_at_b(worksheet, givens, facts)
     worksheet.step(
-        f"Where {givens.b} is",
-        f"Toward {givens.a} the vertical part of the tension falls by the cable's weight. The "
+        f"Where {b} is",
+        f"Toward {a} the vertical part of the tension falls by the cable's weight. The "
         "slopes at the two ends then give the span, and the tension grows by $w$ for each unit of "
         "height.",
     )
-    carry_weight(worksheet, givens)
-    worksheet.say(
-        f"The vertical part $V_{givens.a}$ of the tension at {givens.a} is opposite to "
-        f"${givens.a}_y$."
-    )
-    at_a = worksheet.let(f"V_{givens.a}", up_b - w * facts["length"].known, FORCE)
+    carry(worksheet, givens)
+    worksheet.say(f"The vertical part $V_{a}$ of the tension at {a} is opposite to ${a}_y$.")
+    at_a = worksheet.let(f"V_{a}", up_b - w * facts["length"].known, FORCE)
     result(worksheet, "span", h / w * (arsinh(up_b / h) - arsinh(at_a / h)))
     result(worksheet, "rise", (hypot(h, up_b) - hypot(h, at_a)) / w)
     return h
@@ -61,7 +58,7 @@ def _level_at_a(worksheet: Worksheet, givens: Givens, facts: dict[str, Stated]) 
         "exceeds it by the weight of a length $h$ of cable, and is the resultant of $H$ and the "
         "whole weight.",
     )
-    carry_weight(worksheet, givens)
+    carry(worksheet, givens)
     if "horizontal_tension" in facts:
         h = facts["horizontal_tension"].known
     elif "length" in facts:
@@ -89,7 +86,7 @@ def _level_span(worksheet: Worksheet, givens: Givens, facts: dict[str, Stated]) 
             "The tension at a support has two expressions: it exceeds $H$ by $w$ times the sag, "
             "and it is the resultant of $H$ and half the cable's weight.",
         )
-        carry_weight(worksheet, givens)
+        carry(worksheet, givens)
         if length and sag:
             term = w * (length**2 - 4 * sag**2) / (8 * sag)
         elif tension and sag:

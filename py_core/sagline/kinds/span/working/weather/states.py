@@ -1,12 +1,7 @@
 """The same piece of cable in one state: its growth, its loads, and the check of its shape."""
 
 from sagline.document import Document
-from sagline.document.units import (
-    FORCE,
-    FORCE_PER_LENGTH,
-    LENGTH,
-    NUMBER,
-)
+from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, NUMBER
 from sagline.kinds.span.describe import describe
 from sagline.kinds.span.weather.hanging import hang
 from sagline.kinds.span.weather.piece import CablePiece

@@ -20,20 +20,11 @@ from sagline.report.working.bodies import (
     draw_in_space,
     draw_parts,
     state_arc,
+    tension_parts,
 )
 from sagline.report.working.diagram import Diagram
-from sagline.report.working.terms import (
-    Known,
-    Term,
-    arctan,
-    cos,
-    hypot,
-    silently,
-    sin,
-    sqrt,
-    unless_zero,
-)
-from sagline.report.working.worksheet import Worksheet, heads
+from sagline.report.working.terms import Known, Term, arctan, cos, hypot, silently, sin, unless_zero
+from sagline.report.working.worksheet import Row, Worksheet, heads
 from sagline.weather.states import State
 
 
@@ -85,17 +76,12 @@ def _list_segments(worksheet: Worksheet, shape: Shape) -> None:
     pieces = shape.line.pieces
     starts = [piece.start for piece in pieces if not piece.continues]
     ends = [*starts[1:], shape.line.end]
-    first = starts[0]
-    draw_parts(worksheet, "T", list(map(Known, "HVZ", (first.h, first.v, first.across))))
+    draw_parts(worksheet, "T", tension_parts(starts[0]))
     columns = [*heads(FORCE, "H", "V", "Z"), *heads(LENGTH, "x", "y", "z")]
-    rows: list[list[str | Known]] = [
-        [
-            str(number),
-            *(Known("", part, FORCE) for part in (start.h, start.v, start.across)),
-            *(Known("", part, LENGTH) for part in (end.x, end.y, end.z)),
-        ]
-        for number, (start, end) in enumerate(zip(starts, ends, strict=True), 1)
-    ]
+    rows: list[Row] = []
+    for number, (start, end) in enumerate(zip(starts, ends, strict=True), 1):
+        place = (Known("", part, LENGTH) for part in (end.x, end.y, end.z))
+        rows.append([str(number), *tension_parts(start), *place])
     worksheet.table(f"Segments, from {a}", ["No.", *columns], rows)
 
 
@@ -183,7 +169,7 @@ def _check_arcs(worksheet: Worksheet, arcs: list[SwungArc], rope: Rope, goal: li
         "along the span and $Δζ$ across it, as $H′$ is.",
     )
     state_arc(worksheet, rope)
-    rows: list[list[str | Known]] = []
+    rows: list[Row] = []
     moves = []
     for number, arc in enumerate(arcs, 1):
         h, v, s = _start(arc, rope)
@@ -208,13 +194,10 @@ def _start(arc: SwungArc, rope: Rope) -> Start:
 def _tensions(worksheet: Worksheet, shape: Shape, givens: Givens) -> None:
     worksheet.step("Tensions", "They include the sideways part.")
     for end, point in ((givens.a, shape.line.start), (givens.b, shape.line.end)):
-        h, v, across = (
-            Known(f"{symbol}_{end}", part, FORCE)
-            for symbol, part in zip("HVZ", (point.h, point.v, point.across), strict=True)
-        )
-        worksheet.quote(f"the pull at {end}, in the true axes", h, v, across)
+        parts = tension_parts(point, end.letter)
+        worksheet.quote(f"the pull at {end}, in the true axes", *parts)
         if end.is_a:
-            draw_parts(worksheet, f"T_{end}", (h, v, across))
-        worksheet.let(f"T_{end}", sqrt(h**2 + v**2 + across**2), FORCE, f"tension_{end.key}")
+            draw_parts(worksheet, f"T_{end}", parts)
+        worksheet.let(f"T_{end}", hypot(*parts), FORCE, f"tension_{end.key}")
     most = worksheet.conclude(Known("T_max", shape.max_tension(), FORCE), "max_tension")
     safety_factor(worksheet, shape.equilibrium, givens.materials, most)
