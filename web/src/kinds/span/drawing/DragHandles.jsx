@@ -57,12 +57,12 @@ export function DragHandles({ session, frame, handles, onHold, say }) {
   }
 
   /** @param {DragHandle} handle @returns {(() => void) | undefined} */
-  const removal = ({ remove, name }) =>
+  const removal = ({ remove, name, whole }) =>
     remove &&
     (() => {
       if (!matchesDrawing(session)) return;
       session.update(remove);
-      say(`${name.replace(/, (start|end)$/, "")} is removed.`);
+      say(`${whole ?? name} is removed.`);
     });
 
   return (

@@ -12,6 +12,7 @@ import { moveLoadEnd, moveSupport, withDepth } from "./edits.js";
  * @typedef {object} DragHandle
  * @property {string} part
  * @property {string} name
+ * @property {string} [whole] the name of what it is a part of
  * @property {string} value
  * @property {Point} at
  * @property {Point} [pixel]
@@ -147,6 +148,7 @@ function segmentHandles({ frame, solution, words }, index, pixels) {
   return ends.slice(0, from > 0 || to < solution.span ? 3 : 2).map((end, place) => ({
     ...whole,
     part: end === "both" ? whole.part : `${whole.part}-${end}`,
+    whole: whole.name,
     name: whole.name + [", start", ", end", ""][place],
     value: `from ${words.result(from, "length")} to ${words.result(to, "length")}`,
     at: [[from, to, (from + to) / 2][place], 0],
