@@ -19,7 +19,6 @@ KEYS = {
 _TEXT = {"−": "-", "×": "*", "√": "sqrt", "²": "**2", "³": "**3", "⁴": "**4", "°": "", "π": "pi"}
 
 #: Steps that only prepare a number, for which a book has no figure.
-_ARITHMETIC = ("What is known", "A first guess", "Greatest load")
 
 
 def calculate(text, memory=None):
@@ -96,8 +95,7 @@ def check_figures(step):
     title, blocks = step["title"], step["blocks"]
     figures = [block for block in blocks if block["type"] == "diagram"]
     bodies = [figure for figure in figures if not figure["sketch"]]
-    if any("formula" in block or "forms" in block for block in blocks):
-        assert figures or title.startswith(_ARITHMETIC), title
+    assert figures or not any(block["type"] in ("line", "equation") for block in blocks), title
     sums = [block.get("name") or block.get("symbol") or {"text": ""} for block in blocks]
     is_balanced = any(each["text"].startswith(("ΣF", "ΣM")) for each in sums)
     is_loaded = bodies or not is_balanced or not _has_forces(blocks)

@@ -29,6 +29,12 @@ CASES["sections in weather"] = {
     **CASES["rope, wire and rope, with a weight at a joint"],
     "states": [{"added_weight": 0.1, "permanent_stretch": 1e-3}, {"side_load": 0.05}],
 }
+CASES["sections on a counterweight, in weather"] = {
+    "span": 100,
+    "sections": [{"length": 25, "cable": {"weight": 4}}, {"cable": {"weight": 2}}],
+    "ends": {"b": {"counterweight": 700}},
+    "states": [{"added_weight": 1}],
+}
 for kind in ("skyline", "running", "lines", "structures"):
     for case in json.loads((ROOT / f"tests/cases/{kind}.json").read_bytes()):
         CASES[case["name"]] = case["problem"]

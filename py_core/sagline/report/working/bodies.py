@@ -95,9 +95,11 @@ def draw_in_space(
     *,
     sketch: bool = False,
 ) -> None:
-    """In elevation, and in a `second` view if any force leaves that plane."""
+    """In elevation, and in a `second` view if any force, or a sketch's line, leaves that plane."""
     unseen = _UNSEEN * max((hypot(*push.vector) for push in pushes), default=0.0)
     is_flat = all(abs(push.vector[2]) <= unseen for push in pushes)
+    if sketch and lines:
+        is_flat = len({z for line in lines for _, _, z in line}) == 1
     points = list(points)
     for view in [ELEVATION] if is_flat else [ELEVATION, second]:
         diagram = Diagram(caption, sketch=sketch)
@@ -112,7 +114,7 @@ def draw_in_space(
             if abs(size := sense * hypot(right, up)) > unseen:
                 force = Known(symbol, size, FORCE)
                 diagram.force(force, view.of(at), (right / size, up / size), role)
-        if diagram.data["forces"]:
+        if diagram.data["forces"] or (sketch and lines):
             worksheet.draw(diagram)
 
 

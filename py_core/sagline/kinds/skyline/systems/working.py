@@ -8,7 +8,7 @@ from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import all_arcs, pulls, unit_pull
 from sagline.kinds.skyline.systems.hoisting import Hoisted
 from sagline.kinds.skyline.systems.zip_line import ZipLine
-from sagline.kinds.skyline.working.bodies import carriage_pulls, draw_carriage
+from sagline.kinds.skyline.working.bodies import carriage_pulls, draw_carriage, rope_sketch
 from sagline.kinds.skyline.working.rope import place, segment
 from sagline.report.working import terms
 from sagline.report.working.arcs import ARC_WORDS, Rope
@@ -71,6 +71,7 @@ def _least_lift(worksheet: Worksheet, system: Hoisted) -> None:
     place(worksheet, "carriage", system.least, lift.y, *[lift.z] * (not line.is_calm))
     worksheet.quote("greatest tension", Known("T_max", lift.tension, FORCE))
     index = lift.position.span if lift.position else 0
+    worksheet.draw(rope_sketch(lift.arcs(), index))
     before, after = _segments(worksheet, line, lift.arcs()[index : index + 2])
     hauled = lift.mainline[1] + (pulls(line, lift.position).v_back if lift.position else 0.0)
     haul, own = Known("P_haul", hauled, FORCE), Known("P_c", line.carriage.weight, FORCE)
@@ -109,6 +110,7 @@ def _zip_line(worksheet: Worksheet, system: ZipLine) -> None:
     worksheet.step("The worst place", "The solver moves the rider along the whole line.")
     place(worksheet, "trolley", position.x, position.y)
     arcs = all_arcs(line, position)
+    worksheet.draw(rope_sketch(arcs, 0))
     before, after = _segments(worksheet, line, arcs)
     worksheet.step("The trolley is in balance", "The cable lifts the rider and the trolley.")
     load = Push("P", (0.0, -position.load, 0.0), "load")

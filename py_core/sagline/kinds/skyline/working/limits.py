@@ -1,9 +1,14 @@
 """The forces at the worst position, and how the line stands against its limits."""
 
 from sagline.document.units import FORCE, LENGTH, NUMBER
-from sagline.kinds.skyline.position import Position, max_tension
+from sagline.kinds.skyline.position import Position, all_arcs, max_tension
 from sagline.kinds.skyline.safe_load import STEADY_SHAPE
-from sagline.kinds.skyline.working.bodies import carriage_pulls, clearance_sketch, draw_carriage
+from sagline.kinds.skyline.working.bodies import (
+    carriage_pulls,
+    clearance_sketch,
+    draw_carriage,
+    rope_sketch,
+)
 from sagline.kinds.skyline.working.symbols import Symbols
 from sagline.report.working import terms
 from sagline.report.working.bodies import along, draw_in_space, draw_parts, pulls_on, tension_parts
@@ -130,6 +135,7 @@ def safe_load(sky: Symbols) -> None:
             "With the rope as rigged, the payload is raised. Before any limit is reached, the rope "
             "has no steady shape: it runs over its saddles.",
         )
+        worksheet.draw(rope_sketch(sky.arcs, sky.position.span))
         worksheet.conclude(safe, key)
         return
     worksheet.say(
@@ -140,7 +146,9 @@ def safe_load(sky: Symbols) -> None:
     worksheet.conclude(safe, key)
     if spot.limit.name == "clearance":
         _clearance_at(sky, position, 3, line.limits.clearance or 0.0)
-    elif sky.strength:
+        return
+    worksheet.draw(rope_sketch(all_arcs(line, position), position.span))
+    if sky.strength:
         allowed = line.allowed_tension or sky.strength.amount
         most = Known("T_max3", max_tension(line, position), FORCE)
         worksheet.values(

@@ -80,6 +80,7 @@ def empty_rope(sky: Symbols) -> None:
     worksheet = sky.worksheet
     if not sky.weight.amount:
         worksheet.step("The rope as rigged", "The known fact fixes how much rope there is.")
+        worksheet.draw(rope_sketch(sky.arcs, sky.position.span))
         worksheet.conclude(sky.length, "unstretched_length")
         return
     worksheet.step(
@@ -99,6 +100,7 @@ def loaded_rope(sky: Symbols) -> None:
         "The solver moves the load along the whole travel, and finds the greatest tension with "
         "the carriage here. The steps below check that position.",
     )
+    worksheet.draw(rope_sketch(sky.arcs, index))
     place(worksheet, "carriage", position.x, position.y)
     before, after = sky.names[index : index + 2]
     titles = f"The arc from {before} to the carriage", f"The arc from the carriage to {after}"

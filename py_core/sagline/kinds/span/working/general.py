@@ -61,6 +61,7 @@ def work(worksheet: Worksheet, givens: Givens, *, brief: bool = False) -> None:
 
 def _quote_pull(worksheet: Worksheet, givens: Givens, h: Known, v: Known) -> None:
     """With the inputs that were found together with it."""
+    worksheet.draw(sketches.pull_at_a(givens, h, v))
     worksheet.values(givens.found())
     worksheet.values([(f"horizontal pull at {givens.a}", h), (f"vertical pull at {givens.a}", v)])
 
@@ -74,6 +75,8 @@ def _equations(worksheet: Worksheet, givens: Givens, walk: Walk) -> None:
         worksheet.say("Each element also stretches, with a strain of its tension over $EA$.")
     if not walk.is_written and kinds & {"catenary", "straight"}:
         state_arc(worksheet, _any_rope(givens))
+    else:
+        worksheet.draw(walk.sketch())
     if givens.problem.sections:
         worksheet.say("The tension passes unchanged from one section to the next.")
     if "tapered" in kinds:

@@ -18,6 +18,7 @@ from sagline.kinds.span.working.materials import (
     tabulate,
     write_net_weights,
 )
+from sagline.report.working.bodies import draw_bar, draw_parts, tension_parts
 from sagline.report.working.terms import ZERO, Known, Named, Term, unless_zero
 from sagline.report.working.worksheet import Json, UnworkableError, Worksheet
 
@@ -324,6 +325,7 @@ class Givens:
 
         if "safety_factor" in facts and self.strength:
             term = self.strength / facts["safety_factor"].known
+            draw_bar(worksheet, "A short piece of cable", Known("T_max", term.value, FORCE), "s")
             restate("safety_factor", "max_tension", "The safety factor sets the tension.", term)
         if "max_tension" in facts:
             at_a = worksheet.solved("tension_a") > worksheet.solved("tension_b") * (1 + 1e-12)
@@ -336,6 +338,7 @@ class Givens:
             for key, sign in (("reaction_ax", -1), ("reaction_bx", 1), ("min_tension", 1)):
                 if key in facts:
                     known = facts[key].known
+                    draw_parts(worksheet, "T", tension_parts(self.shape.line.start)[:2])
                     restate(key, "horizontal_tension", reason, known if sign > 0 else -known)
         if "unstretched_length" in facts and not self.ea:
             restate("unstretched_length", "length")

@@ -7,6 +7,7 @@ from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH
 from sagline.engine.model import Cable
 from sagline.kinds.span.model import SpanProblem
 from sagline.report.working.arcs import Rope
+from sagline.report.working.bodies import Push, draw_in_space
 from sagline.report.working.terms import Known, unless_zero
 from sagline.report.working.worksheet import Worksheet
 
@@ -75,6 +76,8 @@ def write_net_weights(worksheet: Worksheet, materials: list[Material]) -> None:
     if not afloat or len(materials) > MOST_NAMED_SECTIONS:
         return
     worksheet.say("In water, the cable is loaded by its weight less its buoyancy.")
+    pushes = [Push("w", (0.0, -1.0, 0.0), "load"), Push("w_b", (0.0, 1.0, 0.0), "reaction")]
+    draw_in_space(worksheet, "A short piece of cable in water", pushes, sketch=True)
     for material, buoyancy in afloat:
         net = material.weight
         worksheet.let(net.symbol, material.in_air - buoyancy, FORCE_PER_LENGTH, net.amount)

@@ -22,11 +22,13 @@ from sagline.report.working.bodies import (
     draw_in_space,
     resultant,
 )
+from sagline.report.working.diagram import Diagram
 from sagline.report.working.sums import write_sums
 from sagline.report.working.terms import Known, Term, total, unless_zero
 from sagline.report.working.worksheet import NOISE, Worksheet, heads
 
 _MOST_WORKED = 8
+_MOST_DRAWN = 300
 
 
 class _Pull(NamedTuple):
@@ -53,6 +55,12 @@ def usual_joint(analysis: Analysis, case: Case) -> int:
         return hypot(*loads[node]), round(move / frame.size, 9), -node
 
     return max(case.assembly.layout.free or frame.joins[0], key=interest)
+
+
+def lines_of(case: Case) -> list[list[Vec]]:
+    """The members, straight from node to node."""
+    drawn = case.assembly.elements[:: 1 + len(case.assembly.elements) // _MOST_DRAWN]
+    return [[case.positions[node] for node in element.nodes] for element in drawn]
 
 
 def _pulls(worksheet: Worksheet, analysis: Analysis, case: Case, node: int) -> Iterator[_Pull]:
@@ -82,6 +90,10 @@ def joint_balance(
         "Where the joint comes to rest",
         "The places of all joints are found together, by Newton's method. Here they are checked: "
         "each member's force follows from the places of its ends, and the forces must add up to 0.",
+    )
+    joint = [("", case.positions[node])]
+    draw_in_space(
+        worksheet, "The joint in the structure", [], PLAN, joint, lines_of(case), sketch=True
     )
     worksheet.quote(
         "place", *(Known(a, worksheet.solved(f"nodes.{node}.{a}"), LENGTH) for a in AXES)
@@ -184,6 +196,9 @@ def _cable(worksheet: Worksheet, pull: _Pull, leg: Hanging) -> None:
             worksheet.let(symbol, ea * (chord - cut) / cut, FORCE, tension)
             return
     if not leg.cable.load or leg.grounded or leg.run <= PLUMB * length:
+        if leg.cable.load:
+            rows = ((point.x, point.y, point.angle) for point in leg.line.outline(16))
+            worksheet.draw(Diagram(f"Member {name}, in its own plane", rows, sketch=True))
         worksheet.say(
             "Its tension is taken from the solution."
             if tension

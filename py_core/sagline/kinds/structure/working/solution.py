@@ -7,15 +7,13 @@ from sagline.document import Values
 from sagline.kinds.structure.cases import Analysis, Case
 from sagline.kinds.structure.schema import AXES
 from sagline.kinds.structure.tables import case_title
-from sagline.kinds.structure.working.joint import joint_balance, usual_joint
+from sagline.kinds.structure.working.joint import joint_balance, lines_of, usual_joint
 from sagline.kinds.structure.working.truss import parabolic_estimate, symmetric_truss
 from sagline.report.working.bodies import PLAN, components, draw_in_space, resultant
 from sagline.report.working.diagram import Role
 from sagline.report.working.sums import write_sums
 from sagline.report.working.terms import total, unless_zero
 from sagline.report.working.worksheet import Worksheet
-
-_MOST_DRAWN = 300
 
 
 def structure_working(
@@ -73,9 +71,7 @@ def _whole(worksheet: Worksheet, case: Case, figures: Values, force: float) -> N
             knowns.append(parts := components(symbol, amounts))
             worksheet.quote(words, *parts)
             pushes.append(resultant(symbol, parts, role, (x, y, z)))
-    drawn = case.assembly.elements[:: 1 + len(sections) // _MOST_DRAWN]
-    lines = [[case.positions[node] for node in element.nodes] for element in drawn]
-    draw_in_space(worksheet, "The whole structure", pushes, PLAN, (), lines)
+    draw_in_space(worksheet, "The whole structure", pushes, PLAN, (), lines_of(case))
     sums = {a: total(unless_zero(parts[n]) for parts in knowns) for n, a in enumerate(AXES)}
     conclusion = "Every sum is 0, so the structure is in equilibrium."
     write_sums(worksheet, sums, {}, force, 0.0, conclusion)

@@ -136,6 +136,7 @@ def _tension(worksheet: Worksheet, givens: Givens, fact: Stated) -> Known:
             "No formula gives $H$ for a catenary. If the weight were spread evenly along the "
             "span, the cable would be a parabola, which has one.",
         )
+        worksheet.draw(sketches.sag(givens))
         load = givens.weight
         if givens.rise is not ZERO:
             load = worksheet.let("q", load * chord_of(givens) / givens.span, FORCE_PER_LENGTH)

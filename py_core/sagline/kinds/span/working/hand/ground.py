@@ -157,6 +157,7 @@ def _by_length(worksheet: Worksheet, givens: Givens, fact: Stated, heights: Heig
     worksheet.step(
         "A first guess from the parabola", "Take each hanging part for half of a parabola."
     )
+    worksheet.draw(sketches.on_ground(givens))
     if fact.key == "length":
         bow = total(z * sqrt(z) for z in heights.values())
         term = 2 * w / 9 * (bow / (known - span)) ** 2

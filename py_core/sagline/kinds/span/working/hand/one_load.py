@@ -203,6 +203,7 @@ class _Problem:
             "With the cable's weight spread along the span, the load's depth $d_1$ below the chord "
             "is a simple beam's bending moment $M$ over $H$.",
         )
+        worksheet.draw(sketches.depth(self.givens))
         guess = worksheet.let("d_0", self._moment() / h, LENGTH)
         worksheet.step("The depth of the load", f"{_ARCS} {_CARRY}")
         _lift_load(worksheet, self.givens)
@@ -241,11 +242,13 @@ class _Problem:
                 "With the cable's weight spread along the span, $H$ is a simple beam's bending "
                 "moment $M$ over the load's depth $d_1$ below the chord.",
             )
+            worksheet.draw(sketches.depth(self.givens))
             moment = self._moment()
             depth = worksheet.let("d_1", fixed[self.a] + self._chord(), LENGTH)
             guess = worksheet.let("H_0", moment / depth, FORCE)
         elif fixed and fact and fact.key != "length":
             worksheet.step("A first guess", f"Take the arc to {end} for a straight line.")
+            worksheet.draw(sketches.depth(self.givens, end))
             guess = worksheet.let(
                 "H_0", fact.known * runs[end] / hypot(runs[end], fixed[end]), FORCE
             )

@@ -53,6 +53,7 @@ def _tension(worksheet: Worksheet, givens: Givens, q: Known, fact: Stated) -> Kn
         worksheet.step("Horizontal tension")
         return result(worksheet, "horizontal_tension", parabola_tension(worksheet, givens, q, fact))
     worksheet.step("A first guess")
+    worksheet.draw(sketches.sag(givens))
     guess = worksheet.let("H_0", parabola_tension(worksheet, givens, q, fact), FORCE)
     worksheet.step(
         "Horizontal tension",

@@ -6,7 +6,7 @@ from sagline.kinds.span.describe import describe
 from sagline.kinds.span.weather.hanging import hang
 from sagline.kinds.span.weather.piece import CablePiece
 from sagline.kinds.span.weather.shape import OnCurves, Shape
-from sagline.kinds.span.working import general
+from sagline.kinds.span.working import general, sketches
 from sagline.kinds.span.working.balance import span_balance
 from sagline.kinds.span.working.givens import Givens
 from sagline.kinds.span.working.materials import MOST_NAMED_SECTIONS, tabulate
@@ -38,6 +38,7 @@ def work_state(worksheet: Worksheet, document: Document, piece: CablePiece, stat
     length = Known("S_0", piece.length, LENGTH)
     worksheet.quote("unstretched length, as strung", length)
     if givens.counterweights:
+        worksheet.draw(sketches.counterweights(givens))
         worksheet.say(
             "Cable runs over the pulley until the tension there balances the counterweight."
         )
@@ -45,6 +46,8 @@ def work_state(worksheet: Worksheet, document: Document, piece: CablePiece, stat
         worksheet.quote("drawn into the span, as the solver found", drawn)
         length = worksheet.let("S_span", length + drawn, LENGTH)
         givens.cut = length.symbol
+    elif piece.problem.sections:
+        worksheet.draw(sketches.sag(givens))
     if len(piece.cables) > MOST_NAMED_SECTIONS:
         worksheet.say("Each section grows and is loaded by itself, and is then this cable.")
         tabulate(worksheet, givens.materials)
