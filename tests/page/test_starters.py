@@ -107,6 +107,16 @@ def test_guy():
     assert "down with about 400 lb, and aside with about 300 lb" in text
 
 
+def test_a_rode_or_a_guy_near_its_strength_says_so_though_no_limit_is_set():
+    # The bow holds 100 lb, as above.
+    rode = {**RODE, "given": {"unstretched_length": 100, "horizontal_tension": 80}}
+    strong, weak = ({**rode, "cable": {"weight": 1, "breaking_strength": s}} for s in (1000, 125))
+    assert "That is 10 % of the rode's breaking strength. " in told("mooring", strong)
+    assert "That is 80 % of the rode's breaking strength, which is too" in told("mooring", weak)
+    guy = {"span": 30, "rise": 40, "cable": weak["cable"], "guy": {"percent_of_strength": 60}}
+    assert told("guy", guy).startswith("Over a quarter of the guy's strength")
+
+
 def test_textbook():
     # A parabola: H = w L² / 8d = 400 and V = 300.
     deck = [{"type": "distributed", "down": 3.75}]
@@ -147,7 +157,9 @@ def test_zip_line():
     # Held at x, a little off the middle, H = P x (96 - x) / 96 d, and the pull peaks at 501.7.
     assert "on its anchors with about 502 lb." in text
     assert "come down to 3 ft above" in text
-    assert "reaches up to 21 mph" in text
+    assert "reaches up to 21 mph" in text and "the other way" not in text
+    line["ends"]["b"]["height"] = 30
+    assert told("zip-line", line).endswith("so a rider runs the other way.")
 
 
 def test_a_power_line_tells_its_worst_state():

@@ -201,3 +201,10 @@ def test_a_rope_through_a_hill_in_an_end_zone_fails(system):
     (buried,) = (check for check in checks if check["check"] == "rope_clearance")
     assert buried["status"] == "not_met"
     assert -2.5 < buried["found"] <= -2
+
+
+def test_a_movement_that_stretch_would_break_is_not_passed_without_ea():
+    """With an EA of 300 the joint hangs 30 × (1 / 300)^⅓ = 4.5 m low, and it is drawn 1.2 m low."""
+    assert solved(structure({**RIGID, "ea": 300}), movement=1)["verdict"]["status"] == "fails"
+    rigid = solved(structure(RIGID), movement=1)
+    assert (rigid["verdict"]["status"], skipped(rigid)) == ("unchecked", ["stretch"])

@@ -29,6 +29,16 @@ def test_the_verdict_is_the_worst_check(count):
         assert (verdict["status"], verdict["headline"]) == expected
 
 
+def test_the_headline_is_the_widest_miss_of_the_gravest_kind():
+    checks = [
+        at_least("clearance", "", 23, 25).saying("Span 1."),
+        at_most("swing", "", 90, 10).saying("Tower 2."),
+        at_least("clearance", "", 14, 25).saying("Span 5."),
+    ]
+    verdict = judged(checks, UNITS)["verdict"]
+    assert [verdict["headline"], *verdict["details"]] == ["Span 5.", "Span 1.", "Tower 2."]
+
+
 def test_a_limit_is_met_to_rounding_and_a_missing_figure_is_not_checked():
     found = (3 - 1e-12, 2.9999, None, float("nan"))
     statuses = [at_least("c", "", each, 3).status for each in found]

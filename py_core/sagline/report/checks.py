@@ -94,14 +94,14 @@ def judged(
 ) -> Values:
     """The keys `checks` and `verdict` of a solution.
 
-    The headline is the first check that fails, so list the gravest first; or else the first that
-    could not be made. `summary` is sentences about the result, and its first heads a pass.
-    `caveats` say what the checks do not cover, and never lead.
+    The headline is the widest miss of the first kind of check that fails, so list the gravest kind
+    first; or else the first check that could not be made. `summary` is sentences about the result,
+    and its first heads a pass. `caveats` say what the checks do not cover, and never lead.
     """
     if not checks:
         return {"checks": [], "verdict": _verdict("unchecked", [NOTHING_TO_CHECK, *summary])}
     rows = [_row(check, units) for check in checks]
-    failed = [row["message"] for row in rows if row["status"] == "not_met"]
+    failed = [row["message"] for row in _worst_first([r for r in rows if r["status"] == "not_met"])]
     skipped = [row["message"] for row in rows if row["status"] == "not_checked"]
     sentences = [
         *_first_few(failed, "More checks are not met: see the list of checks."),
@@ -117,6 +117,17 @@ def judged(
 
 def warnings_of(checks: Iterable[Check]) -> list[Values]:
     return [warning(check.warning, check.message) for check in checks if check.warning]
+
+
+def _worst_first(failed: list[Values]) -> list[Values]:
+    """A span that is a foot too low must not stand for one that is ten feet too low."""
+    kinds = list(dict.fromkeys(row["check"] for row in failed))
+
+    def rank(row: Values) -> tuple[int, float]:
+        found, required = row["found"] or 0.0, row["required"] or 0.0
+        return kinds.index(row["check"]), -round(abs(found - required) / (abs(required) or 1), 9)
+
+    return sorted(failed, key=rank)
 
 
 def _verdict(status: str, sentences: list[str]) -> Values:

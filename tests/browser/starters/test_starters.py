@@ -193,6 +193,8 @@ def test_new_has_a_blank_full_form_of_each_kind(app):
 def test_a_figure_that_is_lacking_below_the_answer_is_named(app):
     begin_in_feet(app, "A power line")
     fill(app, {**STARTERS["A power line"][0], "Weight of the conductor": "145"})
+    expect(answer(app)).to_contain_text("Fill in “Rated strength”")
+    expect(app.locator("[aria-invalid]")).to_have_count(0)
     fill(app, {"Rated strength": "4280"})
     expect(answer(app)).to_contain_text("Fill in “Diameter”")
 
@@ -200,8 +202,14 @@ def test_a_figure_that_is_lacking_below_the_answer_is_named(app):
 def test_a_weight_that_is_typed_while_the_units_change_is_in_the_new_ones(app):
     begin_in_feet(app, "A slackline")
     expect(field(app, "Tension before you step on")).to_have_value("450 lb")
+    fill(app, {"Your weight": "180"})
     with python_held(app):
         app.get_by_label("Metric").click()
         fill(app, {"Distance between the anchors": "20", "Your weight": "80"})
     # The tutorial's line: 80 lb would give under 3 kN.
     expect(answer(app)).to_contain_text("about 4.23 kN")
+    # A bare stretch is a percentage and no EA, and an emptied one is not a rigid line.
+    fill(app, {"Stretch of the webbing": "2"})
+    expect(answer(app)).to_contain_text("about 4.23 kN")
+    fill(app, {"Stretch of the webbing": ""})
+    expect(answer(app)).to_contain_text("Fill in “Stretch of the webbing”")

@@ -1,3 +1,4 @@
+import { getIn } from "../state/paths.js";
 import { Figure } from "../ui/Figure.jsx";
 import "./results.css";
 
@@ -15,9 +16,17 @@ import "./results.css";
 export function Tiles({ session, tiles, capacity }) {
   /** @type {Check[]} */
   const checks = session.solution.value?.checks ?? [];
+  /** A tile may repeat the figure of the worst span or member. @param {string} result */
+  const outcome = (result) =>
+    checks.some(
+      ({ status, found }) =>
+        status === "not_met" && found && found === getIn(session.solution.value, result),
+    )
+      ? "not_met"
+      : checks.find((check) => check.result === result)?.status;
   /** @param {Tile} tile */
   const shown = ([words, result, dimension, ...notes]) => (
-    <div data-outcome={checks.find((check) => check.result === result)?.status}>
+    <div data-outcome={outcome(result)}>
       <dt class="hint">{words}</dt>
       <dd>
         <Figure result={result} dimension={dimension} capacity={result === capacity} />

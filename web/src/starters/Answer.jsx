@@ -3,7 +3,7 @@ import { EngineStatus } from "../results/EngineStatus.jsx";
 import { ShapeChoice } from "../results/ShapeChoice.jsx";
 import { useDerived } from "../state/derived.js";
 import { isInputFault } from "../state/faults.js";
-import { getIn } from "../state/paths.js";
+import { unanswered } from "../state/starters.js";
 import { Button } from "../ui/Button.jsx";
 import { unbroken } from "../ui/format.js";
 import { Notice } from "../ui/Notice.jsx";
@@ -61,16 +61,15 @@ export function Answer({ session, starter, outdated }) {
 /** @param {{session: Session, starter: Starter}} props */
 function Wanting({ session, starter }) {
   const mistakes = session.faults.value.filter((fault) => !fault.unfilled);
-  // Such as a diameter that ice needs: it lies below the answer, where nobody would look for it.
-  const isBlank = (/** @type {{path: string}} */ { path }) => !getIn(session.document.value, path);
-  const lacking = starter.assumes.find(
-    (each) => isBlank(each) && session.faults.value.some(({ path }) => path === each.path),
-  );
   if (mistakes.length === 0) {
-    const isAsked = starter.asks.some((each) => !each.optional && isBlank(each));
+    // Such as a diameter that ice needs: it lies below the answer, where nobody would look for it.
+    const [first, ...others] = unanswered(starter, session.document.value);
+    const lacking =
+      first ??
+      starter.assumes.find(({ path }) => session.faults.value.some((fault) => fault.path === path));
     return (
       <p class="hint">
-        {lacking && !isAsked
+        {lacking && (others.length === 0 || starter.assumes.includes(lacking))
           ? `Fill in “${session.lettered(lacking.label)}”, and the answer appears here.`
           : "Fill in the form, and the answer appears here."}
       </p>

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { UnitsSection } from "../form/UnitsSection.jsx";
 import { Bound } from "../state/context.js";
 import { prune, setIn } from "../state/paths.js";
-import { excused, restated, systemOf, tidied } from "../state/starters.js";
+import { excused, restated, systemOf, tidied, unanswered } from "../state/starters.js";
 import { Button } from "../ui/Button.jsx";
 import { Segmented } from "../ui/controls.jsx";
 import { Guard } from "../ui/Guard.jsx";
@@ -23,7 +23,8 @@ const SYSTEMS = [
  * A few questions, the answer in words, what was assumed for it, and the drawing.
  * @param {{session: Session, starter: Starter, outdated: boolean}} props
  */
-export function StarterPage({ session, starter, outdated }) {
+export function StarterPage({ session, starter, ...props }) {
+  const outdated = props.outdated || unanswered(starter, session.document.value).length > 0;
   const tidy = useMemo(() => tidying(session, starter), [session, starter]);
   const { View, starterFields } = session.parts.value ?? {};
   const Own = starterFields?.[starter.id];

@@ -85,13 +85,21 @@ export function restated(starter, document, system) {
 }
 
 /**
+ * The questions that are still to be answered. An assumption that was emptied is one, or else the
+ * answer would quietly be that for no ice, or for a rider with no legs.
+ * @param {Starter} starter @param {Doc} document
+ */
+export const unanswered = (starter, document) =>
+  questionsOf(starter).filter(({ path, optional }) => !optional && getIn(document, path) === "");
+
+/**
  * While questions are open, an assumption such as "5% of the span" cannot be read either. That is
  * no mistake of the user's.
  * @param {Starter} starter @param {Doc} document @param {Faults} faults
  * @returns {Faults}
  */
 export function excused(starter, document, faults) {
-  if (!faults.some((fault) => fault.unfilled)) return faults;
+  if (!faults.some((fault) => fault.unfilled) && !unanswered(starter, document).length) return faults;
   const paths = untouched(starter, document).map(({ path }) => path);
   return faults.map((fault) => (paths.includes(fault.path) ? { ...fault, unfilled: true } : fault));
 }

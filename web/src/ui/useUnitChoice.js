@@ -19,12 +19,14 @@ export const hasUnit = (/** @type {string} */ text) => OWN_UNIT.test(text);
  *   store: (text: string) => void, offered?: string[]}} field
  */
 export function useUnitChoice({ kind, path, stored, units, own, store, ...field }) {
-  const [last, setLast] = useState({ path, unit: /** @type {string | null} */ (null) });
+  const [last, setLast] = useState({ place: "", unit: /** @type {string | null} */ (null) });
   // While "22 mm" is being typed, its letters must stay in the box.
   const [typed, setTyped] = useState(/** @type {string | null} */ (null));
   const offered = field.offered ?? offeredUnits(kind, path, units);
-  const chosen = last.path === path ? last.unit : null;
   const usual = offered[0] ?? OWN;
+  // After a change to metric, 80 is no longer in the pounds of the last number typed here.
+  const place = [path, usual, own].join();
+  const chosen = last.place === place ? last.unit : null;
 
   // Where the document's unit is the usual one, a typed unit stays part of the text.
   const separable = offered.filter(
@@ -39,7 +41,7 @@ export function useUnitChoice({ kind, path, stored, units, own, store, ...field 
 
   /** @param {string} number @param {string} name */
   function save(number, name) {
-    setLast({ path, unit: name === OWN && usual !== OWN ? null : name });
+    setLast({ place, unit: name === OWN && usual !== OWN ? null : name });
     if (usual.endsWith(TOTAL) && PLAIN_UNIT.test(number)) return store(number + TOTAL);
     store(name && NUMBER.test(number) && !hasUnit(number) ? `${number} ${name}` : number);
   }

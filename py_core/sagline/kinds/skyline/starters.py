@@ -43,6 +43,8 @@ def _zip_line(document: Document, solution: Values) -> Answer:
             if room > 0
             else "A rider's feet reach the ground.",
             f"With no brake, a rider reaches up to {top}, and arrives at up to {arrival}.",
+            *["The finish is higher than the start, so a rider runs the other way."]
+            * (solution["rise"] > 0),
         ],
         [
             "Braking, bouncing and a second rider, which pull far harder.",

@@ -1,7 +1,9 @@
 """What a span's solution means to someone who hangs lights, walks a slackline or lies at anchor."""
 
+from math import inf
+
 from sagline.document import Document, Values
-from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER, to_digits
+from sagline.document.units import ANGLE, FORCE, LENGTH, NUMBER, PERCENT, to_digits
 from sagline.kinds.span.lettering import letters_of
 from sagline.report.answer import Answer, Starter, down, up
 
@@ -74,6 +76,15 @@ def _mooring(document: Document, solution: Values) -> Answer:
         f"The anchor must hold about {anchor}, and the bow about {bow}.",
         f"The bow lies {span} from the anchor, measured level.",
     ]
+    if factor := solution["safety_factor"]:
+        share = up(100 / factor, PERCENT, units, 2)
+        details.insert(
+            1,
+            f"That is {share} of the rode's breaking strength."
+            if factor >= 4
+            else f"That is {share} of the rode's breaking strength, which is too much for a "
+            "steady pull. Keep it under a quarter.",
+        )
     if solution["rise"] > 0:
         scope = down(solution["unstretched_length"] / solution["rise"], NUMBER, units, 2)
         details.append(f"The scope is {scope} to 1.")
@@ -99,12 +110,19 @@ def _guy(document: Document, solution: Values) -> Answer:
     load = up(solution[f"reaction_{top}y"], FORCE, units)
     aside = up(solution["horizontal_tension"], FORCE, units)
     is_allowed = bool(document.values["guy"].get("allowance"))
-    return Answer(
+    steps = (
         f"Cut the guy to {length}, and tighten it to about {tension} at the anchor."
         if is_allowed
         else f"Cut the guy to {length} plus what its ends take, and tighten it to about {tension} "
-        "at the anchor.",
+        "at the anchor."
+    )
+    # The starter sets no limit, and must not tell anyone to wind a guy up to where it breaks.
+    is_tight = (solution["safety_factor"] or inf) < 4
+    caution = "Over a quarter of the guy's strength is used in still air. Lower the tension."
+    return Answer(
+        caution if is_tight else steps,
         [
+            *[steps] * is_tight,
             f"In still air it pulls the mast down with about {load}, and aside with about {aside}.",
             *["The length has only your allowance for the end fittings in it."] * is_allowed,
         ],

@@ -14,7 +14,7 @@ from sagline.kinds.structure.model import is_anchor
 from sagline.kinds.structure.schema import AXES
 from sagline.numerics.linear import dot
 from sagline.report.checks import Check, at_least, at_most, holds
-from sagline.report.left_out import load_not_lifted, no_expansion, no_stretch
+from sagline.report.left_out import load_not_lifted, no_expansion, no_stretch, no_stretch_to_move
 from sagline.report.strength import strength_checks
 from sagline.weather.limits import LEAST
 
@@ -98,6 +98,8 @@ def _left_out(analysis: Analysis, limits: set[str]) -> Iterator[Check]:
     rigid = [n for n, cable in cables.items() if cable.ea == inf]
     if rigid and limits & {"sag", "clearance"}:
         yield no_stretch(frame.member(rigid[0]))
+    if rigid and "movement" in limits:
+        yield no_stretch_to_move(frame.member(rigid[0]))
 
 
 def _stability(analysis: Analysis, case: Case) -> Iterator[Check]:

@@ -52,6 +52,7 @@ export const starters = [
         hint: "A guess for a park line. Pulleys or a long ratchet give much more.",
       }),
       ask("cable.ea", "Stretch of the webbing", {
+        units: { metric: ["% at 10 kN", "% at 5 kN"], us: ["% at 1000 lb", "% at 10 kN"] },
         usual: { metric: "0.8% at 4 kN", us: "0.8% at 900 lb" },
         hint: "The catalogue’s stiffest, which pulls hardest. Most sink lower, and nylon far lower.",
       }),
