@@ -28,7 +28,8 @@ def no_stretch(member: str = "") -> Check:
 def no_stretch_to_move(member: str) -> Check:
     return holds("stretch", "Movement as the cable stretches", None).saying(
         "The movement is not checked, because the cable has no stiffness EA. A real one stretches "
-        f"under load, and moves further than this. Enter its EA, or choose a rope.{_lacking(member)}"
+        "under load, and moves further than this. Enter its EA, or choose a rope."
+        f"{_lacking(member)}"
     )
 
 

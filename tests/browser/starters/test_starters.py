@@ -199,6 +199,20 @@ def test_a_figure_that_is_lacking_below_the_answer_is_named(app):
     expect(answer(app)).to_contain_text("Fill in “Diameter”")
 
 
+def test_a_failure_is_in_sight_from_the_foot_of_a_long_form(app):
+    begin_in_feet(app, "A power line")
+    fill(app, STARTERS["A power line"][0])
+    choose(app, "Raven")
+    laptop = app.viewport_size
+    try:
+        for size, verdict in ((laptop, ".starter-answer"), (PHONE["viewport"], ".summary-strip")):
+            app.set_viewport_size(size)
+            button(app, "Open the full form").scroll_into_view_if_needed()
+            expect(app.locator(verdict).get_by_text("FAILS", exact=True)).to_be_in_viewport()
+    finally:
+        app.set_viewport_size(laptop)
+
+
 def test_a_weight_that_is_typed_while_the_units_change_is_in_the_new_ones(app):
     begin_in_feet(app, "A slackline")
     expect(field(app, "Tension before you step on")).to_have_value("450 lb")

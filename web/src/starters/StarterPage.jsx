@@ -1,6 +1,7 @@
 import { batch, computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { UnitsSection } from "../form/UnitsSection.jsx";
+import { Summary } from "../results/Summary.jsx";
 import { Bound } from "../state/context.js";
 import { prune, setIn } from "../state/paths.js";
 import { excused, restated, systemOf, tidied, unanswered } from "../state/starters.js";
@@ -76,6 +77,7 @@ export function StarterPage({ session, starter, ...props }) {
           </section>
         )}
       </div>
+      <Summary session={tidy} outdated={outdated} />
     </main>
   );
 }

@@ -99,7 +99,8 @@ export const unanswered = (starter, document) =>
  * @returns {Faults}
  */
 export function excused(starter, document, faults) {
-  if (!faults.some((fault) => fault.unfilled) && !unanswered(starter, document).length) return faults;
+  if (!faults.some((fault) => fault.unfilled) && !unanswered(starter, document).length)
+    return faults;
   const paths = untouched(starter, document).map(({ path }) => path);
   return faults.map((fault) => (paths.includes(fault.path) ? { ...fault, unfilled: true } : fault));
 }

@@ -115,7 +115,7 @@ function UnitSelect({ id, of, value, options, onChange }) {
   return (
     <span class="field-unit">
       <span id={id} title={name}>
-        {name.startsWith("%") ? "%" : name}
+        {name.startsWith("% of") ? "%" : name}
       </span>
       <Dropdown
         aria-label={typeof of === "string" ? `Unit of: ${of}` : "Unit"}

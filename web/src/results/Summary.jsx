@@ -5,8 +5,8 @@ import { Icon } from "../ui/Icon.jsx";
 import "./summary.css";
 
 /**
- * On a phone the form lies below the drawing. Once the drawing has scrolled away, this strip
- * keeps the cable's shape, two figures and the verdict in sight while the user types.
+ * On a phone the form lies below the drawing, or a starter's answer. Once that has scrolled away,
+ * this strip keeps the cable's shape, two figures and the verdict in sight while the user types.
  * @param {{session: Session, outdated: boolean}} props
  */
 export function Summary({ session, outdated }) {
@@ -49,13 +49,15 @@ export function Summary({ session, outdated }) {
   );
 }
 
+const boxOf = (/** @type {string} */ css) => document.querySelector(css)?.getBoundingClientRect();
+
 function useFormWithoutDrawing() {
   const [wanted, setWanted] = useState(false);
   useEffect(() => {
     const stacked = matchMedia("(max-width: 820px)");
     const measure = () => {
-      const form = stacked.matches && document.querySelector(".form")?.getBoundingClientRect();
-      const drawing = form && document.querySelector(".stage-drawing")?.getBoundingClientRect();
+      const form = stacked.matches && boxOf(".form, .starter");
+      const drawing = form && boxOf(".stage-drawing, .starter-headline");
       setWanted(
         Boolean(
           form && drawing && drawing.bottom < 0 && form.top < innerHeight / 2 && form.bottom > 120,
