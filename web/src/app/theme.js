@@ -1,6 +1,6 @@
 /** The page follows the system's light or dark setting, unless the user picks the other. */
 
-import { store, unlessRefused } from "../storage/local.js";
+import { store, unlessRefused } from "../state/local.js";
 
 const STORAGE_KEY = "sagline.theme";
 

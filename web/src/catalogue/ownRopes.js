@@ -1,6 +1,6 @@
 // The user's own ropes. Each has a key of its own, so two tabs never write over each other's.
 
-import { store, storedUnder } from "../storage/local.js";
+import { store, storedUnder } from "../state/local.js";
 
 /** @typedef {{name: string} & Record<string, any>} Rope A document's `cable`, with its units. */
 

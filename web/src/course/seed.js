@@ -1,4 +1,4 @@
-import { store, unlessRefused } from "../storage/local.js";
+import { store, unlessRefused } from "../state/local.js";
 
 const KEY = "sagline.seed";
 

@@ -1,6 +1,6 @@
 // The address bar: its fragment holds the problem, and its history entry the id of the work.
+import { unlessRefused } from "../state/local.js";
 import { TOO_LARGE, writeFragment } from "./link.js";
-import { unlessRefused } from "./local.js";
 
 /** Browsers ignore or refuse a page that rewrites its address much more often. */
 const PAUSE = 320;

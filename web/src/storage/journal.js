@@ -1,7 +1,7 @@
 // A database write takes a moment, and a tab can close or crash within it. So each draft is first
 // noted in localStorage, which is synchronous. The journal is a spare: its failures are not news.
 
-import { store, stored, storedUnder } from "./local.js";
+import { store, stored, storedUnder } from "../state/local.js";
 
 /** @typedef {import("./database.js").Work} Work */
 

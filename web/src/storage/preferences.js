@@ -1,6 +1,6 @@
 // Small choices that outlast a visit. Where storage is blocked, they last as long as the page.
 
-import { store, stored } from "./local.js";
+import { store, stored } from "../state/local.js";
 
 /**
  * @param {string} name
