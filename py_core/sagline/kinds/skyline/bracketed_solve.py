@@ -1,5 +1,6 @@
 """The carriage's position by nested brackets: slower than Newton's method, but with no guess."""
 
+from functools import cache
 from math import exp, inf, log
 
 from sagline.kinds.skyline.equilibrium import refine
@@ -8,7 +9,7 @@ from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, imbalance, position_with, rope_length
 from sagline.kinds.skyline.still_air import Guess
 from sagline.kinds.skyline.unloaded_spans import UnloadedSpan
-from sagline.numerics.roots import NoRootError, root_of_rising
+from sagline.numerics.roots import Follower, NoRootError, root_of_rising
 from sagline.numerics.work import spend
 
 #: Beyond these kinks the rope leaves the carriage straight up, and a sharper one gains nothing.
@@ -39,6 +40,7 @@ class _Search:
         self.line, self.length, self.load, self.index, self.x = line, length, load, index, x
         self.span = line.spans[index]
         self.overrun: UnloadedSpan | None = None
+        self._size, self._ratio = Follower(), Follower()
 
     def guess(self, rolling: bool) -> Guess | None:
         line = self.line
@@ -70,6 +72,7 @@ class _Search:
         # The rope swings out along its load, near enough for a guess.
         swing = kink * (line.side_force + line.rope.side * self.span.run / 2) / weight
 
+        @cache
         def with_forces(size: float, ratio: float) -> Position:
             spend(40)
             forces = exp(size), exp(size + ratio)
@@ -83,10 +86,11 @@ class _Search:
                 return position.v_left + position.v_right - load
 
             start = log(weight / kink) - max(ratio, 0.0)
-            return with_forces(root_of_rising(excess_lift, start, 0.2, 1e-12), ratio)
+            size = self._size.root(lambda size: round(excess_lift(size) / weight, 11), start, 1.0)
+            return with_forces(size, ratio)
 
         def excess_right(ratio: float) -> float:
             position = lifted(ratio)
-            return log(position.tension_right / position.tension_left)
+            return round(log(position.tension_right / position.tension_left), 11)
 
-        return lifted(root_of_rising(excess_right, 0.0, 0.05, 1e-11) if rolling else 0.0)
+        return lifted(self._ratio.root(excess_right, 0.0, 1.0) if rolling else 0.0)
