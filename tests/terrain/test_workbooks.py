@@ -136,6 +136,11 @@ def test_a_unit_of_slope_in_the_cells_format(code, slope):
     assert read_profile(data).points[1] == pytest.approx((300**0.5, -10))
 
 
+def test_a_number_stored_as_text_has_the_unit_of_its_format():
+    data = workbook(formatted('0"°"'), Line=[["slope distance", "Grade"], [20, "\u221230"]])
+    assert read_profile(data).points[1] == pytest.approx((300**0.5, -10))
+
+
 def test_a_format_that_contradicts_its_heading_or_is_unknown_is_not_passed_over():
     rows = [["distance (m)", "elevation (m)"], [0, 100], [90, 80]]
     assert "unlike" in read_profile(workbook(formatted('0" ft"'), Line=rows)).notes[0]

@@ -9,7 +9,7 @@ from xml.parsers import expat
 
 from sagline.errors import SaglineError
 from sagline.terrain.archive import DAMAGE, Archive, damaged, part_name, too_large
-from sagline.terrain.cells import unescape
+from sagline.terrain.cells import read_number, unescape
 from sagline.terrain.choices import unreadable
 from sagline.terrain.number_formats import BUILT_IN_CODES, NumberFormat, read_format
 from sagline.terrain.table import (
@@ -146,15 +146,16 @@ class Workbook:
         kind = cell.get("t", "n")
         if not text.strip():
             return UNCALCULATED if "formula" in cell and kind != "str" else ""
-        if kind == "s":
-            return self._strings[int(text)]
         if kind == "b":
             return "TRUE" if text == "1" else "FALSE"
-        if kind != "n":
-            return unescape(text)
         style = int(cell.get("s", 0))
         shown_as = self._formats[style] if style < len(self._formats) else _GENERAL
-        return shown_as.show(float(text))
+        if kind == "n":
+            return shown_as.show(float(text))
+        text = self._strings[int(text)] if kind == "s" else unescape(text)
+        # A number that is stored as text still means the unit of its cell.
+        number = shown_as.unit and shown_as.scale == 1 and read_number(text.strip())
+        return f"{text.strip()} {shown_as.unit}" if number and not number.unit else text
 
     def _read_strings(self, part: str) -> None:
         def end(tag: str, text: str) -> None:

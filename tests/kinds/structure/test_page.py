@@ -149,6 +149,8 @@ def test_pasted_nodes_follow_their_headings_and_units():
     ]
     assert "Remark" in found["notes"][0]
     assert pasted("nodes", "A\t1e999\t1,250")["rows"] == [{"name": "A", "x": "1e999", "y": "1,250"}]
+    for text in ("A\t2.400\t1,5", "A\t2,400\t1.5"):
+        assert pasted("nodes", text)["rows"] == [{"name": "A", "x": 2400, "y": 1.5}]
     plain = pasted("nodes", "A\t0\t1\t2\tz")
     assert plain["rows"] == [{"name": "A", "x": 0, "y": 1, "z": 2, "fixed": "z"}]
 

@@ -16,7 +16,7 @@ from sagline.document.unit_names import unit_symbol
 from sagline.document.units import FORCE, FORCE_PER_LENGTH, LENGTH, Dimension, Units
 from sagline.errors import SaglineError
 from sagline.kinds.structure.schema import MOST_MEMBERS
-from sagline.terrain.cells import count_numbers
+from sagline.terrain.cells import count_numbers, read_number, stored_number
 from sagline.terrain.delimited import split_text
 from sagline.terrain.table import Row
 
@@ -102,10 +102,14 @@ def read_rows(table: str, text: str, units: Units, like: Values | None = None) -
         columns = dict(enumerate((key, "") for key in keys[:width]))
         named = ", ".join(key.replace("_", " ") for key in keys[:width])
         notes.append(f"There are no headings, so the columns were taken as: {named}.")
+    sized = [place for place, (key, _) in columns.items() if key in _DIMENSIONS]
+    settled = _settled({row.cell(place) for row in rows for place in sized})
     entries = []
     for row in rows:
         cells = {
-            key: _value(cell, _DIMENSIONS[key], unit, units) if key in _DIMENSIONS else cell
+            key: _value(settled.get(cell, cell), _DIMENSIONS[key], unit, units)
+            if key in _DIMENSIONS
+            else cell
             for place, (key, unit) in columns.items()
             if (cell := row.cell(place))
         }
@@ -162,6 +166,17 @@ def _headed(table: str, cells: list[str]) -> tuple[Columns, list[str]]:
     if len(columns) < 2 or is_plain or any(cell.lstrip("-")[:1].isdigit() for cell in unknown):
         return {}, []
     return columns, [f"These columns were left out: {listing(unknown, 'and')}."] if unknown else []
+
+
+def _settled(cells: set[str]) -> dict[str, str]:
+    """The reading of cells such as "2.400", where the others show which the decimal mark is."""
+    numbers = {cell: number for cell in cells if (number := read_number(cell))}
+    marks = {number.mark for number in numbers.values() if number.mark}
+    return {
+        cell: f"{stored_number(number.under(marks))} {number.unit or ''}".strip()
+        for cell, number in numbers.items()
+        if number.doubt and len(marks) == 1
+    }
 
 
 def _value(cell: str, dimension: Dimension, unit: str, units: Units) -> float | str:
