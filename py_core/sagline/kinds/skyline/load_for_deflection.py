@@ -1,6 +1,7 @@
 """The converse problem: the load and the rope that put the carriage at a point, at a tension."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import TypeVar
 
@@ -27,7 +28,10 @@ def load_for_deflection(
     def with_swing(swing: float) -> Position | None:
         place = x, span.chord_at(x) - deflection, swing * runs / span.run
         forces = taut_forces(line, index, place, tension)
-        return forces and position_with(line, 0.0, index, x, forces, kink, swing)
+        # Beside a tower, a clamp's small force would hang the long side endlessly deep.
+        with suppress(OverflowError):
+            return forces and position_with(line, 0.0, index, x, forces, kink, swing)
+        return None
 
     position = swung_out(line, index, tension, with_swing, lambda held: imbalance(line, held)[2])
     if position is None:

@@ -44,7 +44,9 @@ class Plan:
 
             # The search must leave enough to describe what it found.
             with metered(self._work, share=0.5):
-                best, self.search, self._search_checks = propose(line, states, rigged_by, progress)
+                best, self.search, self._search_checks = propose(
+                    line, states, rigged_by, progress, self._work.limit
+                )
             self.ropes = [best]
         self.line = self.ropes[0].line
 

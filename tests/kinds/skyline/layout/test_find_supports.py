@@ -6,7 +6,7 @@ from pytest import approx
 import sagline
 from kinds.skyline.layout.exhaustive import cheapest, searched, small_site
 from kinds.skyline.lines import ROPE, hillside, solved, with_load
-from sagline.kinds.skyline.layout import search
+from sagline.kinds.skyline.layout import proposal, search
 
 SMALL = {"min_height": 8, "max_height": 20, "height_step": 3, "spacing": 25}
 
@@ -88,6 +88,17 @@ def test_the_layout_passes_in_every_weather():
     document = site(cable=cable, temperature=15, states=states)
     assert status(built(document, mild)) == "fails"
     assert status(built(document, solved(document)["find_supports"]["best"])) == "ok"
+
+
+def test_a_search_with_no_work_left_keeps_its_best_and_gives_up_the_neighbours(monkeypatch):
+    document = site({"spacing": 50})
+    whole = solved(document)["find_supports"]
+    monkeypatch.setattr(
+        proposal, "find_layouts", lambda *given: search.find_layouts(*given[:-1], 0)
+    )
+    cut = solved(document)["find_supports"]
+    assert (cut["best"], cut["one_fewer"]) == (whole["best"], None)
+    assert whole["one_fewer"]
 
 
 def test_a_search_that_runs_out_of_work_still_passes_and_says_so(monkeypatch):

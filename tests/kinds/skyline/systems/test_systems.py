@@ -49,6 +49,12 @@ def test_the_fast_path_drags_a_log_as_the_general_one_does():
     assert dragged > 2
 
 
+def test_a_clamp_on_a_rope_that_cannot_stretch_is_solved_beside_its_towers():
+    cable, clamp = {"weight": 0.03, "breaking_strength": 500}, {"down": 10, "hold": "clamp"}
+    solution = solved(system("live", cable=cable, carriage=clamp, stations=[0, 160, 320]))
+    assert all(0 <= point["payload"] <= 2 * 500 / 3 for point in solution["live"]["points"])
+
+
 def choker_pull(height, slope, log=LOG):
     """Per unit of weight, with the yarder toward -x: a free body of the log, in vectors."""
     along, normal = np.array([-cos(slope), sin(slope)]), np.array([sin(slope), cos(slope)])

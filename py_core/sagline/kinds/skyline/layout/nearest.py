@@ -14,7 +14,7 @@ from sagline.kinds.skyline.layout.finder import Finder, Window
 from sagline.kinds.skyline.layout.trials import NO_DOUBT, Layout, Trials, round_within
 from sagline.kinds.skyline.model import Skyline, Tower
 from sagline.numerics.roots import bisection
-from sagline.numerics.work import Budget, OutOfWorkError
+from sagline.numerics.work import Budget, OutOfWorkError, spending
 
 #: The work allowed for one try: for each support of a given count, and with any count.
 WORK_PER_SUPPORT, ANY_COUNT_WORK = 12_000, 90_000
@@ -82,8 +82,11 @@ def least_eased(trials: Trials, counts: Sequence[int], near: float = 0.0) -> Eas
     return found[-1]
 
 
-def nearest(trials: Trials, eased: Eased) -> Layout | None:
-    """At the pretension with which it carries the most, and with a payload that is sure to pass."""
+def nearest(trials: Trials, eased: Eased, least: float = 0.0) -> Layout | None:
+    """At the pretension with which it carries the most, and with a payload that is sure to pass.
+
+    One that must be had gets the `least` work, and leaves out the states that it cannot reach.
+    """
     line, windows = trials.line.over(eased.towers), [eased.window]
 
     def carries(share: float) -> bool:
@@ -95,16 +98,19 @@ def nearest(trials: Trials, eased: Eased) -> Layout | None:
     share = eased.share and _most_carried(carries, eased.share, 0.8, 1.01)
     pretension, passing_load = round_within(*windows[-1]), None
     tried = pretension
-    for part in (1.0, 0.98, 0.93, 0.75, 0.3):
-        load = _round_down(share * part * line.carriage.payload)
-        lighter = trials.checked(line.carrying(load), tried) if load else None
-        if lighter and not lighter.failed:
-            pretension, passing_load = tried, load
-            break
-        if lighter and any(check.code == "seating" for check in lighter.failed):
-            # No lighter load keeps the empty rope on its saddle, but a slacker rope may.
-            tried = _round_down(0.99 * tried)
-    layout = trials.checked(line, pretension)
+    with spending(Budget(trials.left() / 2)):
+        for part in (1.0, 0.98, 0.93, 0.75, 0.3):
+            load = _round_down(share * part * line.carriage.payload)
+            lighter = trials.checked(line.carrying(load), tried) if load else None
+            if lighter and not lighter.failed:
+                if load == line.carriage.payload:
+                    return lighter
+                pretension, passing_load = tried, load
+                break
+            if lighter and any(check.code == "seating" for check in lighter.failed):
+                # No lighter load keeps the empty rope on its saddle, but a slacker rope may.
+                tried = _round_down(0.99 * tried)
+    layout = trials.checked(line, pretension, Budget(max(trials.left(), least)) if least else None)
     return layout._replace(passing_load=passing_load) if layout and layout.failed else layout
 
 

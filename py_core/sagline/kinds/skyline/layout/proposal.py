@@ -21,7 +21,11 @@ _CUT_SHORT = {
 
 
 def propose(
-    line: Skyline, states: Sequence[State], wanted: SupportSearch, progress: Callable[[float], None]
+    line: Skyline,
+    states: Sequence[State],
+    wanted: SupportSearch,
+    progress: Callable[[float], None],
+    work: float,
 ) -> tuple[Rigged, Values, list[Check]]:
     """The best layout's line, the key `find_supports` of its solution, and a check if it fails."""
     line.require_ground("Finding supports")
@@ -29,7 +33,7 @@ def propose(
     if line.weightless and not line.rope.compliance:
         message = "A rope with no weight and no stretch cannot be pretensioned. Enter its EA."
         raise SaglineError("invalid_input", "cable.ea", message)
-    found = find_layouts(line, states, wanted, progress)
+    found = find_layouts(line, states, wanted, progress, work)
     if found is None:
         raise SaglineError(
             "impossible",

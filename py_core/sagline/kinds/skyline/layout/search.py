@@ -16,7 +16,7 @@ from sagline.kinds.skyline.layout.site import SupportSearch
 from sagline.kinds.skyline.layout.trials import Layout, Trials
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.sizes import MOST_SUPPORTS
-from sagline.numerics.work import Budget, OutOfWorkError
+from sagline.numerics.work import Budget, OutOfWorkError, spending
 from sagline.weather.states import State
 
 #: The work allowed on the coarse grid, close to a layout, and on the whole grid. Of the last, only
@@ -43,11 +43,15 @@ class Layouts(NamedTuple):
 
 
 def find_layouts(
-    line: Skyline, states: Sequence[State], wanted: SupportSearch, progress: Callable[[float], None]
+    line: Skyline,
+    states: Sequence[State],
+    wanted: SupportSearch,
+    progress: Callable[[float], None],
+    work: float,
 ) -> Layouts | None:
     """None if not even a layout that fails can be rigged."""
-    with Budget(100 * _USUAL_WORK, lambda spent: progress(min(100 * spent, 0.95))):
-        return _Search(Trials(line, states, wanted)).layouts()
+    with Budget(100 * _USUAL_WORK, lambda spent: progress(min(100 * spent, 0.95))) as meter:
+        return _Search(Trials(line, states, wanted, lambda: work - meter.spent)).layouts()
 
 
 class _Search:
@@ -82,11 +86,11 @@ class _Search:
             )
             best: Layout | None = self.found[count][-1][1]
         else:
-            best, count = eased and nearest(trials, eased), eased.added if eased else 0
+            best, count = eased and nearest(trials, eased, FINE_WORK), eased.added if eased else 0
             self.near = eased.share if eased else 0.0
         if best is None:
             return None
-        more, fewer = self._neighbour(count + 1), self._neighbour(count - 1)
+        fewer, more = self._neighbour(count - 1), self._neighbour(count + 1)
         # Only a search that was cut short can have missed a better one.
         if fewer and not fewer.failed:
             return Layouts(
@@ -101,8 +105,11 @@ class _Search:
         return Layouts(best, more, fewer, is_fewest, is_lowest and is_fewest)
 
     def _neighbour(self, count: int) -> Layout | None:
-        if count not in self.counts:
-            return None
+        with spending(Budget(self.trials.left())):
+            return self._with(count) if count in self.counts else None
+        return None
+
+    def _with(self, count: int) -> Layout | None:
         if count > min(self.found, default=inf):
             for finder in (self.coarse, self.fine):
                 if count not in self.found:

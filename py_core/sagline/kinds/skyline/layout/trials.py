@@ -11,9 +11,9 @@ from sagline.kinds.skyline.layout.band import Doubt
 from sagline.kinds.skyline.layout.finder import Finder, Window
 from sagline.kinds.skyline.layout.site import Site, SupportSearch, open_places
 from sagline.kinds.skyline.model import Skyline, Tower
-from sagline.kinds.skyline.rigged import Rigged
+from sagline.kinds.skyline.rigged import Rigged, quiet
 from sagline.kinds.skyline.rigging import pretensioned
-from sagline.numerics.work import spend
+from sagline.numerics.work import Budget, spend
 from sagline.report.checks import Check
 from sagline.weather.states import State
 
@@ -42,7 +42,16 @@ class Layout(NamedTuple):
 
 
 class Trials:
-    def __init__(self, line: Skyline, states: Sequence[State], wanted: SupportSearch) -> None:
+    """`left` tells how much of the document's work the search has not yet spent."""
+
+    def __init__(
+        self,
+        line: Skyline,
+        states: Sequence[State],
+        wanted: SupportSearch,
+        left: Callable[[], float],
+    ) -> None:
+        self.left = left
         self.line, self.states, self.wanted = line, states, wanted
         steps = line.size / wanted.spacing
         self._stride = ceil(steps / _FINE_PLACES)
@@ -102,11 +111,15 @@ class Trials:
                 self._failed.add(tuple(towers))
                 return None
 
-    def checked(self, line: Skyline, pretension: float) -> Layout | None:
-        """None if the rope has no steady shape."""
+    def checked(
+        self, line: Skyline, pretension: float, work: Budget | None = None
+    ) -> Layout | None:
+        """None if the rope has no steady shape. With `work`, it is solved as far as that goes."""
         spend(_EXACT_WORK_PER_SPAN * (len(line.spans) + 1) * (1 + len(self.states)))
         try:
             rigged = Rigged(line, pretensioned(line, pretension), self.states)
+            if work:
+                rigged.describe([], quiet, work)
             return Layout(rigged, pretension, [check for check in rigged.checks() if check.fails])
         except SkylineError:
             return None
