@@ -35,6 +35,12 @@ def span(units, state=None, **cable):
         (span(KN, weight=1.67), "cable.weight", "1.67 kg/m"),
         (span({}, ea=20_000, breaking_strength="279 kN"), "cable.ea", "20000 kN"),
         (span(KN, ea="20 MN", breaking_strength=279e3), "cable.breaking_strength", "279000 kg"),
+        (span(KN, breaking_strength=18_000), "cable.breaking_strength", "18000 kg"),
+        (
+            span({**US, "force": "kip"}, breaking_strength=40_000),
+            "cable.breaking_strength",
+            "40000 lb",
+        ),
         (span(KN, modulus=70, area="240 mm2"), "cable.modulus", "70 GPa"),
         (span(US, modulus=9e6, area="1 in2"), "cable.modulus", "9000000 psi"),
         (span(KN, modulus="70 GPa", area=240), "cable.area", "240 mm²"),
@@ -69,6 +75,7 @@ def test_an_unlikely_number_keeps_its_meaning_and_names_the_likely_unit(document
         span(US, {"ice_thickness": 0.0417, "wind_pressure": 8, "temperature": 212}, diameter=0.07),
         span(US, {"ice_thickness": "0.5 ft", "wind_speed": "90 ft/s"}, diameter="1 ft"),
         span(KN, {"wind_speed": 0, "ice_thickness": 0}),
+        span(KN, weight="23 g/m", diameter="6 mm", breaking_strength=43),  # HMPE, at 190 km
         span(KN, weight=41, diameter=0.82),  # a suspension bridge's main cable
         span(US, weight=0.3, diameter=0.0104),  # lamps on a thin wire
     ],

@@ -145,7 +145,7 @@ class _CableGroup(Group):
         cable = super().read(value, scope)
         if type(cable.get("weight")) is Share:
             cable.update(weight=UNKNOWN, total_weight=cable["weight"].amount)
-        if ("diameter" in cable or "ea" in cable) and len(scope.doubts) == before:
+        if len(scope.doubts) == before:
             _compare(value, cable, scope)
         if "estimates" in cable:
             self._note_estimates(value, scope)
@@ -207,13 +207,18 @@ def strength_of(cable: object, scope: Scope) -> float:
 def _compare(typed: Values, cable: Values, scope: Scope) -> None:
     """Doubt a plain number that is likely enough by itself, but not beside the cable's others."""
     units, weight = scope.units, cable.get("weight")
-    if "diameter" in cable and weight and weight is not UNKNOWN:
+    weight, strength = 0.0 if weight is UNKNOWN else weight, cable.get("breaking_strength", 0.0)
+    if "diameter" in cable and weight:
         density = units.to_si(weight / (pi / 4 * cable["diameter"] ** 2), DENSITY) / GRAVITY
         if not customary.LIGHTEST_CABLE <= density <= customary.HEAVIEST_CABLE:
             from sagline.document.doubts import doubt_density
 
             doubt_density(typed, cable, density, scope)
-    if cable.get("ea", inf) * customary.MOST_STRAIN < cable.get("breaking_strength", 0.0):
+    if cable.get("ea", inf) * customary.MOST_STRAIN < strength:
         from sagline.document.doubts import doubt_stiffness
 
         doubt_stiffness(typed, cable, scope)
+    elif weight and units.to_si(strength / weight, LENGTH) > customary.MOST_BREAKING_LENGTH:
+        from sagline.document.doubts import doubt_strength
+
+        doubt_strength(typed, cable, scope)

@@ -38,6 +38,8 @@ WEIGHT = Customary((OWN, "kg/m", "g/m", "kg/km"), (OWN, "lb/ft", "lb/100 ft", "l
 LIGHTEST_CABLE, HEAVIEST_CABLE = 100, 100_000
 # Shock cord breaks at about this strain.
 MOST_STRAIN = 3
+# Strength over weight, in metres. Steel rope has about 18 km, and the strongest fibres under 400.
+MOST_BREAKING_LENGTH = 500e3
 
 # From a small child to two adults.
 PERSON = Customary((OWN, "kg"), (OWN, "lb"), 12 * GRAVITY, 300 * GRAVITY)

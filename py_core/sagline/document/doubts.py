@@ -3,7 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from sagline.document.customary import DIAMETER, MOST_STRAIN, WEIGHT, Customary
+from sagline.document.customary import (
+    DIAMETER,
+    MOST_BREAKING_LENGTH,
+    MOST_STRAIN,
+    WEIGHT,
+    Customary,
+)
 from sagline.document.quantity import has_unit, quantity_value
 from sagline.document.scope import Scope
 from sagline.document.units import (
@@ -108,6 +114,18 @@ def doubt_stiffness(typed: Mapping[str, Any], cable: Mapping[str, Any], scope: S
                 "unlikely_value", _unlikely(words, units.show(cable[key], FORCE, 9), meant), key
             )
             return
+
+
+def doubt_strength(typed: Mapping[str, Any], cable: Mapping[str, Any], scope: Scope) -> None:
+    """No rope of this weight is so strong, but it may be in a smaller unit."""
+    units, key = scope.units, "breaking_strength"
+    most = MOST_BREAKING_LENGTH * units.to_si(cable["weight"], FORCE_PER_LENGTH)
+    names = ("lb",) if units.is_us else ("kg", "N")
+    if _is_plain(typed[key], FORCE) and (
+        meant := _likely_unit(cable[key], names, FORCE, units, lambda si: si <= most)
+    ):
+        shown = units.show(cable[key], FORCE, 9)
+        scope.doubt("unlikely_value", _unlikely("breaking strength", shown, meant), key)
 
 
 def _is_plain(typed: object, dimension: Dimension) -> bool:
