@@ -72,15 +72,8 @@ class Clamped(EnergySystem[Trial]):
         for (s, dh, dv, weight, compliance), last in zip(self.legs, self.places[1:], strict=True):
             h, v = anchor_h + dh, anchor_v + dv
             start = new_point(Point, (x, y, first, h, v, 0.0, 0.0))
-            v1 = v + weight * s
-            if v * v1 > 0.0 and v != v1:
-                # The usual leg, with `reach` written out for speed.
-                t0, t1, lift = hypot(h, v), hypot(h, v1), s * (v + v1)
-                x += h * (asinh(weight * (lift / (v1 * t0 + v * t1))) / weight + compliance * s)
-                y += lift * (1.0 / (t0 + t1) + compliance / 2.0)
-            else:
-                dx, dy = reach(h, v, s, weight, compliance)
-                x, y = x + dx, y + dy
+            dx, dy = reach(h, v, s, weight, compliance)
+            x, y, v1 = x + dx, y + dy, v + weight * s
             end, first = new_point(Point, (x, y, last, h, v1, 0.0, 0.0)), last
             kind = "catenary" if weight else "straight"
             pieces.append(Arc(start, end, s, weight, compliance, kind))
