@@ -85,18 +85,23 @@ def serious_axe_findings(page, within=None):
 
 @contextmanager
 def python_held(page):
-    """Within it, no call reaches Python, as in a long solve. They all do afterwards."""
+    """Within it, no call reaches Python, as in a long solve. They all do afterwards.
+
+    From then on, the page's `sentToPython` lists their methods.
+    """
     page.evaluate(
         """() => {
             const post = Worker.prototype.postMessage;
-            const held = [];
+            let held = [];
+            window.sentToPython = [];
             Worker.prototype.postMessage = function (message) {
-                if (message.method) held.push(() => post.call(this, message));
+                sentToPython.push(message.method);
+                if (held && message.method) held.push(() => post.call(this, message));
                 else post.call(this, message);
             };
             window.releasePython = () => {
-                Worker.prototype.postMessage = post;
                 held.forEach((send) => send());
+                held = null;
             };
         }"""
     )

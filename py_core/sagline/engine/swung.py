@@ -144,7 +144,8 @@ def arc_through(a: Triple, b: Triple, h: float, section: Section, s: float = 0.0
         start = new_point(Point, (a[0], a[1], s, h, v, 0.0, 0.0))
         end = new_point(Point, (b[0], b[1], s + length, h, v + weight * length, 0.0, 0.0))
         return Arc(start, end, length, weight, compliance, "catenary")
-    v, across, length = swung_between(h, (run, rise, aside), *section[1:4])
+    chord = run, rise, aside
+    v, across, length = swung_between(h, chord, section.weight, section.compliance, section.side)
     arc = arc_from(Point(a[0], a[1], s, h, v, a[2], across), section._replace(length=length))
     arc.end = arc.end._replace(x=b[0], y=b[1], z=b[2])
     return arc

@@ -74,8 +74,9 @@ def test_states_that_the_work_does_not_reach_are_left_out(monkeypatch, name, wor
     for own, full in zip(cut["states"], whole["states"], strict=False):
         assert own["pretension"] == full["pretension"]
     assert (cut.get("safe_load"), cut["verdict"]["status"]) == (None, "unchecked")
-    for method in ("skyline.view", "working.sheet"):
-        assert dispatch(method, {"document": document, "solution": 0})
+    (drawing,) = dispatch("skyline.view", {"document": document})["drawings"]
+    assert len(drawing["state_paths"]) == len(cut["states"])
+    assert dispatch("working.sheet", {"document": document, "solution": 0})
 
 
 def test_a_safe_load_that_is_cut_short_leaves_the_planned_load(monkeypatch):

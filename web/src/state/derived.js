@@ -22,7 +22,7 @@ export function useDerived(session, method, params = {}, options = {}) {
     answer: await session.engine.call(method, { document, ...params }, { ...how, background }),
   });
   const inputs = [document, origin, method, JSON.stringify(params)];
-  const request = useRequest(enabled && !isPartial && document && ask, inputs, { runsOn: true });
+  const request = useRequest(enabled && !isPartial && document && ask, inputs);
   const { value, error, pending, progress, retry, cancel } = request;
 
   useLayoutEffect(() => {

@@ -7,12 +7,12 @@ import { newChannel } from "./solving.js";
 /**
  * The answer to `ask`, which is asked anew whenever `inputs` change, and not while it is false.
  * The `value` stays while the next is `pending`, and the `last` one stays through an error too.
- * A request that `runsOn` is not aborted when it is left, since that may restart Python.
+ * A request that is left is aborted, since it would hold up the calls behind it.
  * @template T
  * @param {((options: CallOptions) => Promise<T>) | false | null} ask
  * @param {unknown[]} inputs
  */
-export function useRequest(ask, inputs, { runsOn = false } = {}) {
+export function useRequest(ask, inputs) {
   const [attempt, setAttempt] = useState(0);
   const channel = useMemo(newChannel, []);
   const request = useMemo(() => (ask ? new AbortController() : null), [!ask, attempt, ...inputs]);
@@ -35,7 +35,7 @@ export function useRequest(ask, inputs, { runsOn = false } = {}) {
       (last) => isWanted() && setReply({ to: request, last, error: null }),
       (thrown) => isWanted() && fail(asFault(thrown)),
     );
-    return () => void (runsOn || request.abort());
+    return () => request.abort();
   }, [request]);
 
   const pending = request !== null && reply.to !== request;

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 import sagline
 from harness.form import button, enter, field, figure, group, show, wait_for_result
-from harness.pages import serious_axe_findings, wait_until_live
+from harness.pages import python_held, serious_axe_findings, wait_until_live
 
 LINE = {
     "sagline": 1,
@@ -214,6 +214,17 @@ def test_long_work_shows_progress_and_can_be_cancelled(app):
     enter(app, "Pretension", 90)
     wait_for_result(app)
     assert figure(app, "pretension") == 90
+
+
+def test_a_study_is_dropped_when_its_panel_is_closed(line):
+    """A held call keeps the others waiting, and of those only the open panel's may be sent."""
+    with python_held(line):
+        for name in ("constant-tension", "live-skyline", "design-table"):
+            panel = open_panel(line, name)
+            expect(panel.get_by_role("progressbar")).to_be_visible()
+    expect(panel.get_by_role("table")).to_be_visible()
+    sent = line.evaluate("sentToPython")
+    assert "skyline.design_table" in sent and "skyline.live" not in sent
 
 
 def test_a_skyline_is_shared_by_its_link(line, page):

@@ -1,6 +1,7 @@
 import { greatest } from "d3-array";
 import { Tiles } from "../../results/Tiles.jsx";
 import { brief } from "../../ui/format.js";
+import { shownLine } from "./shown.js";
 import { useSteadyHeight } from "../../ui/useSteadyHeight.js";
 
 /** @import { Tile } from "../../results/Tiles.jsx" */
@@ -14,7 +15,6 @@ import { useSteadyHeight } from "../../ui/useSteadyHeight.js";
  */
 export function KeyFigures({ session, site, solution, children }) {
   const block = useSteadyHeight();
-  const tilesOf = { standing: ofStanding, zip: ofZipLine }[String(site.system)] ?? ofHoisting;
   const caveats = solution.safe_load > 0 ? solution.rating.caveats : [];
   return (
     <div class="view" ref={block}>
@@ -40,6 +40,24 @@ function worstWeather(solution, measure) {
   const number = weathers.indexOf(figures);
   if (number === 0) return { figures, key: "", note: "" };
   return { figures, key: `states.${number - 1}.`, note: `in ${figures.name || `state ${number}`}` };
+}
+
+/** Two of the tiles, for the phone's strip. @param {Session} session */
+export function stripFigures(session) {
+  const [solution, site] = [session.solution.value, shownLine(session)?.site];
+  if (!solution || !site) return [];
+  const tiles = tilesOf(session, solution, site);
+  return [tiles[0], tiles[site.system === "zip" ? 3 : 1]].flatMap((tile) =>
+    tile
+      ? { words: tile[0], result: tile[1], dimension: tile[2], capacity: tile[1] === "safe_load" }
+      : [],
+  );
+}
+
+/** @type {TilesOf} */
+function tilesOf(session, solution, site) {
+  const ofSystem = { standing: ofStanding, zip: ofZipLine }[String(site.system)] ?? ofHoisting;
+  return ofSystem(session, solution, site);
 }
 
 /** @type {(solution: Solution) => Tile} */

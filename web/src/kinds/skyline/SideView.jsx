@@ -234,7 +234,7 @@ function Readout({ site, position, mover, worst }) {
             {key === "haul_tension" ? (picture.NAMES[site.system].haul ?? words) : words}
           </dt>
           <dd data-carriage={key}>
-            <Figure value={position[key]} dimension={dimension} />
+            <Figure value={position[key]} dimension={dimension} capacity={key === "payload"} />
           </dd>
         </div>
       ))}

@@ -1,5 +1,6 @@
 import { shapeNames } from "../../results/shapes.js";
 import { workingPanel } from "../../working/WorkingPanel.jsx";
+import { stripFigures } from "./KeyFigures.jsx";
 import { NotModelled } from "./NotModelled.jsx";
 import { panels } from "./panels.js";
 import { shownLine } from "./shown.js";
@@ -12,23 +13,7 @@ export const parts = {
   View: SkylineView,
   panels: [...panels, workingPanel],
   summary: {
-    figures: ({ solution: { value: solution } }) =>
-      solution?.riders
-        ? [
-            { words: "Greatest tension", result: "max_tension", dimension: "force" },
-            { words: "Speed at most", result: "max_speed", dimension: "speed" },
-          ]
-        : [
-            {
-              words: solution?.rating.words,
-              result: "safe_load",
-              dimension: "force",
-              capacity: true,
-            },
-            solution?.worst
-              ? { words: "Greatest tension", result: "worst.max_tension", dimension: "force" }
-              : { words: "Hardest place", result: "governing.x", dimension: "length" },
-          ],
+    figures: stripFigures,
     outline: (session) => shownLine(session)?.drawing.curve.map(({ x, y }) => [x, y]) ?? [],
   },
   shapes: {

@@ -43,7 +43,10 @@ export const parts = {
     workingPanel,
   ],
   summary: {
-    figures: [{ words: "Greatest tension", result: "max_tension", dimension: "force" }, SAG],
+    figures({ solution }) {
+      const words = solution.value?.states?.length ? "Tension as strung" : "Greatest tension";
+      return [{ words, result: "max_tension", dimension: "force" }, SAG];
+    },
     outline: ({ view, chosen }) => view.value?.shapes[chosen.value]?.outline ?? [],
   },
   shapes: { names: shapeNames, figure: tellingFigure },

@@ -72,6 +72,8 @@ class ZipLine:
             for state, *rides in zip(self._states, *weathers, strict=True):
                 figures = self._in_weather(rides, [])
                 states.append({"name": state.name, "temperature": state.temperature, **figures})
+        for ride in self.rides.values():
+            ride.weathers = ride.weathers[: len(states)]
         solution = {
             "span": b.x - a.x,
             "rise": b.y - a.y,
@@ -82,7 +84,7 @@ class ZipLine:
             solution["states"] = states
         in_states = [
             (each.line, _limited(figures), list(_checks(each, figures)))
-            for each, figures in zip(heaviest.weathers, states, strict=False)
+            for each, figures in zip(heaviest.weathers, states, strict=True)
         ]
         checks = with_states(list(_checks(heaviest, own)), in_states)
         checks += states_cut_short([state.label for state in self._states[len(states) :]])

@@ -34,7 +34,7 @@ def overlay(document: Document, reference: Equilibrium, solution: Values) -> Val
         "curves": curves,
         "ends": document.values.get("ends", {}),
         "stands_in": "stringing" in solution and len(solution["stringing"]["spans"]) > 1,
-        "left_out": len(states) + 1 - len(curves),
+        "left_out": len(solution["states"]) + 1 - len(curves),
         "ground": ground.outline(*beyond) if ground else [],
     }
 
