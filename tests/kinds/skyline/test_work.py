@@ -11,6 +11,7 @@ from kinds.skyline.systems.test_zip_line import ZIP
 from sagline.kinds.skyline import sizes
 from sagline.kinds.skyline.failures import UnsteadyError
 from sagline.kinds.skyline.plan import Plan
+from sagline.kinds.skyline.systems.lifts import lift_at
 from sagline.numerics.work import Budget
 from sagline.page import dispatch
 
@@ -33,6 +34,23 @@ def test_a_weak_mainline_is_named_within_the_bound():
     with Budget(sizes.MOST_WORK):
         solution = sagline.solve(system("running", mainline={**MAIN, "breaking_strength": 20}))
     assert solution.solutions[0].governing.limit == "mainline"
+
+
+def test_the_swing_of_a_live_skyline_counts_as_work():
+    spent = []
+    for state in ({"added_weight": 0.01}, {"side_load": 0.01}):
+        line = Plan(read_document(system("standing", states=[state]))).ropes[0].weathers[0].line
+        with Budget(sizes.MOST_WORK) as work:
+            lift_at(line, 100, 10)
+        spent.append(work.spent)
+    assert spent[1] > 3 * spent[0]
+
+
+@pytest.mark.parametrize("name", ["standing", "live"])
+def test_no_load_at_all_is_not_called_safe(name):
+    limits = {"safety_factor": 3, "clearance": 13}
+    solution = sagline.solve(system(name, limits=limits)).solutions[0]
+    assert (solution.safe_load, solution.rating.words) == (0, "Load limit")
 
 
 def test_a_study_that_is_cut_short_leaves_the_plan_and_the_next_study(monkeypatch):

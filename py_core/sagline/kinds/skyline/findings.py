@@ -108,7 +108,7 @@ def _rating(line: Skyline, solution: Values, checks: list[Check]) -> Values:
         caveats.append("The end zones are not checked.")
     if load and solution["supports"] and load > line.carriage.payload * (1 + 1e-3):
         caveats.append("The saddles are checked for the planned load only.")
-    is_safe = is_sound and not unchecked
+    is_safe = is_sound and not unchecked and load != 0
     return {
         "words": "Safe load" if is_safe else "Load limit",
         "limited_by": governing and LIMITED_BY[governing["limit"]],

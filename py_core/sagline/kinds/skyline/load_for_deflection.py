@@ -10,6 +10,7 @@ from sagline.engine.taut import taut_force
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, imbalance, max_tension, position_with
 from sagline.numerics.roots import NoRootError, geometric, root_along, root_of_rising
+from sagline.numerics.work import spend
 
 Held = TypeVar("Held")
 
@@ -26,6 +27,7 @@ def load_for_deflection(
     kink = deflection * span.run / runs
 
     def with_swing(swing: float) -> Position | None:
+        spend(0 if line.is_calm else 80)
         place = x, span.chord_at(x) - deflection, swing * runs / span.run
         forces = taut_forces(line, index, place, tension)
         # Beside a tower, a clamp's small force would hang the long side endlessly deep.
@@ -79,10 +81,12 @@ def swung_out(
     if line.is_calm:
         return with_swing(0.0)
 
+    with_swing = cache(with_swing)
+
     def held_back(swing: float) -> float:
         if (held := with_swing(swing)) is None:
             raise NoRootError("the tension does not hold the rope up")
-        return -side_force(held)
+        return round(-side_force(held) / tension, 11)
 
     # A taut string swings by its side load over its tension.
     on_rope = line.rope.side * line.spans[index].run / 2

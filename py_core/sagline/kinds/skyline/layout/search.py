@@ -73,10 +73,8 @@ class _Search:
                 trials.around(trials.line, eased.towers), [eased.added], Budget(NEARBY_WORK)
             )
         is_long = min(self.found, default=eased.added if eased else 0) > _MOST_PROVED
-        has_hope = eased and eased.share > _HOPE and not is_long
-        # The whole grid seldom has a layout where the places near the nearest have none.
-        share = (0.5 if is_long else 1.0) if self.found else _MINOR * (1.5 if has_hope else 0.5)
-        work = Budget(FINE_WORK * share)
+        has_hope = self.found or (eased and eased.share > _HOPE)
+        work = Budget(FINE_WORK * (_MINOR / 2 if not has_hope else 0.5 if is_long else 1.0))
         is_fewest = self._first(self.fine, range(min(self.found, default=len(counts))), work)
         is_lowest = True
         if self.found:

@@ -27,7 +27,7 @@ _BESIDE = 1e-7
 #: With more places than these a line is not small, and its work may grow in step with them.
 _PLACES_OF_SMALL = 200
 #: The share of the work that may go into the payloads. The rest is for the forces on the towers.
-_SURVEY_SHARE = 0.65
+_SURVEY_SHARE = 0.75
 
 #: The checks that follow from the payload, and so do not qualify it.
 _BY_PAYLOAD = ("payload", "safety_factor", "clearance")
@@ -285,7 +285,7 @@ class Hoisted:
     def _rating(self, solution: Values, checks: list[Check]) -> Values:
         line, caveats = self.line, []
         is_safe = all(check.status == "met" for check in checks if check.code not in _BY_PAYLOAD)
-        words = "Safe load" if is_safe else "Load limit"
+        words = "Safe load" if is_safe and solution["safe_load"] else "Load limit"
         if self.hoisting.is_cut_short:
             words = "Load limit at most"
             caveats.append("Not every place was tried, so the true limit may be lower.")

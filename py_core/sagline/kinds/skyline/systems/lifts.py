@@ -209,11 +209,11 @@ def _running(line: Skyline, x: float, depth: float, tension: float) -> Lift | No
     back, down = unit_pull(line, x, y)
 
     def with_swing(swing: float) -> Lift | None:
-        spend(40)
+        spend(100)
         here = x, y, swing * (x - span.x) * (span.x_end - x) / span.run
         if (forces := taut_forces(line, 0, here, tension)) is None:
             return None
-        spend(75)
+        spend(25 if line.is_calm else 110)
         h_a, h_b = forces
         arcs = [arc_through(a, here, h_a, line.rope), arc_through(here, b, h_b, line.rope)]
         slackest = least_haul_force(line, 0, x) or 1e-12 * h_b
