@@ -60,7 +60,7 @@ class Kind:
 
     def letters(self, data: object) -> Letters:
         """What a document, even one with faults, calls its points."""
-        return USUAL
+        return self._part("lettering", "letters_of", lambda _: USUAL)(data)
 
     def solve(self, document: Document) -> Solved:
         """Turn the document into the engine's model, solve that, and describe the solutions."""

@@ -1,9 +1,7 @@
 """The span, as the registry knows it."""
 
 from sagline.document import Document, Group
-from sagline.document.letters import Letters
 from sagline.kinds.kind import Kind, Teaching
-from sagline.kinds.span.lettering import letters_of
 from sagline.kinds.span.schema import read_span, whole_schema
 from sagline.kinds.span.solutions import answer
 from sagline.result import Solved
@@ -17,9 +15,6 @@ class Span(Kind):
 
     def read(self, data: object) -> Document:
         return read_span(data)
-
-    def letters(self, data: object) -> Letters:
-        return letters_of(data)
 
     def solve(self, document: Document) -> Solved:
         return answer(document)

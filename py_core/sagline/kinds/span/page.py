@@ -109,14 +109,12 @@ def _drawn(document: Document, shapes: list[Equilibrium], result: Values) -> Val
 
 def _shape(document: Document, shape: Equilibrium, solution: Values) -> Values:
     line, points = shape.line, shape.line.outline(_OUTLINE_POINTS)
-    stated = statement(document, solution)
-    a, b = stated["supports"]
     drawn = {
         "outline": outline_rows(points),
         "relief": relief(points),
         "new_load": new_load(shape.problem, solution),
-        "statement": stated,
-        "tables": [table.to_json() for table in scalar_tables(document, solution, (a, b))],
+        "statement": statement(document, solution),
+        "tables": [table.to_json() for table in scalar_tables(document, solution)],
     }
     if shape.rigged and shape.problem.loads:
         drawn["empty"] = outline_rows(shape.rigged.line.outline(_OUTLINE_POINTS))

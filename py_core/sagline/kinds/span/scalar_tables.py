@@ -3,22 +3,28 @@
 from collections.abc import Iterator
 
 from sagline.document import Document, Values
+from sagline.document.letters import USUAL, Letters
 from sagline.document.scalars import SCALARS, capitalised
-from sagline.document.units import ANGLE, FORCE, LENGTH, to_digits
+from sagline.document.units import FORCE, LENGTH, to_digits
+from sagline.kinds.span.lettering import letters_of
 from sagline.report.table import Column, Table, figures
 
 
-def _named(*keys: str) -> list[Column]:
-    return [Column(key, capitalised(SCALARS[key].words), SCALARS[key].dimension) for key in keys]
+def _named(*keys: str, letters: Letters = USUAL) -> list[Column]:
+    return [
+        Column(k, capitalised(letters.fill(SCALARS[k].words)), SCALARS[k].dimension) for k in keys
+    ]
 
 
 _SHAPE = _named("span", "rise", "sag", "sag_x", "midspan_sag", "lowest_x", "lowest_y")
 _LENGTHS = _named("length", "unstretched_length", "elastic_stretch", "grounded_length")
 _TENSION = _named("horizontal_tension", "max_tension", "min_tension", "safety_factor", "residual")
+_AT_A = ("tension_a", "angle_a", "reaction_ax", "reaction_ay")
+_AT_B = ("tension_b", "angle_b", "reaction_bx", "reaction_by")
 
 
-def scalar_tables(document: Document, solution: Values, ends: tuple[str, str]) -> Iterator[Table]:
-    """`ends` are the letters of the supports."""
+def scalar_tables(document: Document, solution: Values) -> Iterator[Table]:
+    letters = letters_of(document.values)
     (weight,) = _named("weight")
     if "sections" in solution or "uniform_strength" in document.values["cable"]:
         weight = weight._replace(title="Mean cable weight")
@@ -27,19 +33,12 @@ def scalar_tables(document: Document, solution: Values, ends: tuple[str, str]) -
         ("shape", "Shape", _SHAPE),
         ("cable", "Cable", [*_LENGTHS, weight]),
         ("tension", "Tension", _TENSION),
-        ("support-a", f"Support {ends[0]}", _at_support("a", ends[0])),
-        ("support-b", f"Support {ends[1]}", _at_support("b", ends[1])),
+        ("support-a", f"Support {letters.a}", _named(*_AT_A, letters=letters)),
+        ("support-b", f"Support {letters.b}", _named(*_AT_B, letters=letters)),
         ("of-rig", "Rig", _of_rig(document, solution)),
     ):
         if (table := figures(name, title, columns, rough, result="")).rows:
             yield table
-
-
-def _at_support(end: str, letter: str) -> Iterator[Column]:
-    yield Column(f"tension_{end}", f"Tension at {letter}", FORCE)
-    yield Column(f"angle_{end}", f"Angle at {letter}", ANGLE)
-    yield Column(f"reaction_{end}x", f"Horizontal reaction at {letter}", FORCE)
-    yield Column(f"reaction_{end}y", f"Vertical reaction at {letter}", FORCE)
 
 
 def _of_rig(document: Document, solution: Values) -> Iterator[Column]:

@@ -71,7 +71,7 @@ def tables(document: Document, solution: Values) -> Iterator[Table]:
     ends = letters_of(document.values).supports
     if solution["states"]:
         yield Table("as-strung", "Results, as strung")
-    yield from about("results", scalar_tables(document, solution, ends))
+    yield from about("results", scalar_tables(document, solution))
     if not solution.keys().isdisjoint(("empty", "sections", "ends")):
         from sagline.kinds.span.rig.tables import rig_tables
 

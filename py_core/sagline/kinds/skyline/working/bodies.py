@@ -1,11 +1,12 @@
 """The free-body diagrams of a skyline's working: the carriage, a saddle and the whole rope."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from sagline.document.units import FORCE
 from sagline.engine.pieces import Arc
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, pulls, unit_pull
+from sagline.kinds.skyline.working.symbols import Symbols
 from sagline.report.working.bodies import ORIGIN, Push, along, draw_in_space
 from sagline.report.working.diagram import RIGHT, UP, Diagram
 from sagline.report.working.terms import Known
@@ -69,23 +70,22 @@ def clearance_sketch(symbol: str, has_load: bool) -> Diagram:
     return diagram
 
 
-def whole_rope(
-    arcs: Sequence[Arc], index: int, reactions: Sequence[Known], carried: Iterable[Push]
-) -> Diagram:
-    """The carriage is at the end of the arc with this `index`."""
+def whole_rope(sky: Symbols, reactions: Sequence[Known]) -> Diagram:
+    """With the carriage at the worst position, but without the rope's weight."""
+    arcs, position = sky.arcs, sky.position
     diagram = _outlined(Diagram("The whole rope"), arcs)
-    a, b, c = ((point.x, point.y) for point in (arcs[0].start, arcs[-1].end, arcs[index].end))
+    a, b, c = ((p.x, p.y) for p in (arcs[0].start, arcs[-1].end, arcs[position.span].end))
     for letter, at in (("A", a), ("B", b), ("C", c)):
         diagram.point(letter, at)
     for force, at, toward in zip(reactions, (a, a, b, b), (RIGHT, UP) * 2, strict=True):
         diagram.force(force, at, toward, "reaction")
-    for push in carried:
-        diagram.pull(push.symbol, push.vector[:2], c, push.role)
-    for n in range(1, len(arcs)):
-        if n != index + 1:
-            before, after = arcs[n - 1].end, arcs[n].start
-            parts, name = (before.h - after.h, before.v - after.v), f"R_{n - (n > index)}"
-            diagram.point("", (after.x, after.y))
-            diagram.pull(name, parts, (after.x, after.y), "reaction")
+    diagram.pull("P+P_c" if sky.own.amount else "P", (0.0, -sky.load.value), c, "load")
+    for pull in carriage_pulls(sky.line, position):
+        if pull.role == "reaction":
+            diagram.pull(pull.symbol, pull.vector[:2], c, pull.role)
+    for n, (before, after) in enumerate(sky.saddles, 1):
+        at = after.x, after.y
+        diagram.point("", at)
+        diagram.pull(f"R_{n}", (before.h - after.h, before.v - after.v), at, "reaction")
     diagram.length("L", "x", a, b)
     return diagram

@@ -5,9 +5,9 @@ from math import fsum, hypot
 from sagline.document.units import FORCE, LENGTH, MOMENT
 from sagline.engine.pieces import Arc
 from sagline.kinds.skyline.position import max_tension
-from sagline.kinds.skyline.working.bodies import carriage_pulls, whole_rope
+from sagline.kinds.skyline.working.bodies import whole_rope
 from sagline.kinds.skyline.working.symbols import Symbols
-from sagline.report.working.bodies import Push, components, hang
+from sagline.report.working.bodies import components, hang
 from sagline.report.working.sums import CENTRE_WORDS, TITLE, along_arc, write_sums
 from sagline.report.working.terms import ZERO, Known, Named, Term, unless_zero
 
@@ -48,11 +48,7 @@ def balance(sky: Symbols) -> None:
         centre.amount = fsum(map(_first_moment, arcs)) / sky.length.amount - a.start.x
         named.append((CENTRE_WORDS, centre))
     worksheet.values(named)
-    carried = [
-        Push("P+P_c" if sky.own.amount else "P", (0.0, -sky.load.value, 0.0), "load"),
-        *(pull for pull in carriage_pulls(sky.line, position) if pull.role == "reaction"),
-    ]
-    diagram = whole_rope(arcs, position.span, (ax, ay, bx, by), carried)
+    diagram = whole_rope(sky, (ax, ay, bx, by))
     if sky.weight.amount:
         weight = worksheet.let("W", sky.weight * sky.length, FORCE)
         hang(diagram, arcs, weight, centre.amount + a.start.x)

@@ -15,6 +15,7 @@ from sagline.kinds.span.working.forces import (
     weight_of,
 )
 from sagline.kinds.span.working.givens import Givens, Support
+from sagline.kinds.span.working.materials import MOST_NAMED_SECTIONS
 from sagline.report.working.bodies import hang, hold_ends
 from sagline.report.working.diagram import DOWN, LEFT, RIGHT, UP, Diagram, Place, Role
 from sagline.report.working.terms import Known
@@ -100,7 +101,7 @@ def whole_cable(givens: Givens, *, by_h: bool = True, summed: Sequence[Known] = 
     else:
         _loads(diagram, givens, line.pieces, inf)
     weights = section_weights(givens.shape)
-    if len(weights) == len(givens.named_sections):
+    if len(weights) <= MOST_NAMED_SECTIONS:
         for material, each in zip(givens.materials, weights, strict=True):
             _hang(diagram, material.symbol("W"), line.pieces, each.weight, each.moment)
     else:

@@ -13,7 +13,6 @@ from sagline.kinds.span.equilibrium import Equilibrium
 from sagline.kinds.span.lettering import corners_of
 from sagline.kinds.span.working.materials import (
     MOST_NAMED_SECTIONS,
-    Material,
     materials_of,
     tabulate,
     write_net_weights,
@@ -189,10 +188,6 @@ class Givens:
     def support(self, key: str) -> Support:
         """That of a scalar such as "tension_b" or "reaction_ay"."""
         return self.a if key.partition("_")[2].startswith("a") else self.b
-
-    @property
-    def named_sections(self) -> list[Material]:
-        return self.materials if len(self.materials) <= MOST_NAMED_SECTIONS else []
 
     # The hand methods are for one cable.
     @property
