@@ -85,8 +85,10 @@ def test_live_payloads_say_what_is_not_checked():
     assert "saddles are not checked" in tables[-1].note
 
 
-def test_the_verdict_says_where_the_clearance_is_checked():
+def test_the_verdict_says_where_the_line_is_checked():
     details = solved(hillside(travel={"from": 140}))["verdict"]["details"]
-    assert "The load's clearance is checked only from x = 140 m to x = 350 m." in details
+    assert "The loaded line is checked only with the load from x = 140 m to x = 400 m." in details
+    details = solved(hillside(limits={"clearance": 2, "end_zone_a": 140}))["verdict"]["details"]
+    assert "The load's clearance is checked only from x = 140 m to x = 400 m." in details
     details = solved(hillside(limits={"clearance": 2}))["verdict"]["details"]
     assert "checked only" not in " ".join(details)

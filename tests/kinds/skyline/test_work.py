@@ -83,6 +83,23 @@ def test_a_travel_that_is_cut_short_is_no_pass(monkeypatch, name):
 WEATHERS = {"states": [{"added_weight": n / 500} for n in range(1, 5)]}
 
 
+def test_stations_that_the_work_does_not_reach_in_weather_are_left_out(monkeypatch):
+    stations = [20 + n / 4 for n in range(600)]
+    whole = sagline.solve(system("live", stations=stations[:3], **WEATHERS)).to_dict()
+    monkeypatch.setattr(sizes, "WORK_PER_STATION", 0)
+    cut, codes = with_work(monkeypatch, 400_000, system("live", stations=stations, **WEATHERS))
+    points = cut["live"]["points"]
+    assert 3 < len(points) < 600 and points[:3] == whole["solutions"][0]["live"]["points"]
+    assert cut["safe_load"] == whole["solutions"][0]["safe_load"]
+    assert "search_cut_short" in codes and cut["verdict"]["status"] != "ok"
+    assert f"after {len(points)} of the stations" in cut["checks"][-1]["message"]
+
+
+def test_weather_states_do_not_raise_the_bound():
+    long = {"supports": [{}] * 4, "stations": [0] * 400}
+    assert sizes.most_work({**long, "states": [{}] * 10}) == sizes.MOST_WORK
+
+
 @pytest.mark.parametrize("name, work", [("standing", 25_000), ("zip", 25_000)])
 def test_states_that_the_work_does_not_reach_are_left_out(monkeypatch, name, work):
     document = {**ZIP, **WEATHERS} if name == "zip" else system(name, stations=[100], **WEATHERS)

@@ -141,7 +141,14 @@ def _summary(rigged: Rigged, solution: Values, checks: list[Check]) -> Iterator[
     if "clearance" in met:
         gap = show(max(lowest["clearance"], 0.0), LENGTH, 3)
         yield f"The least clearance with {load} is {gap}, at {line.place(lowest['x'])}."
-    if line.checked and line.checked != (line.towers[0].x, line.towers[-1].x):
+    yield from reach_of_checks(line)
+
+
+def reach_of_checks(line: Skyline) -> Iterator[str]:
+    if line.travel != (line.towers[0].x, line.towers[-1].x):
+        start, end = map(line.place, line.travel)
+        yield f"The loaded line is checked only with the load from {start} to {end}."
+    if line.checked and line.checked != line.travel:
         start, end = map(line.place, line.checked)
         yield f"The load's clearance is checked only from {start} to {end}."
 

@@ -28,6 +28,8 @@ _BESIDE = 1e-7
 _PLACES_OF_SMALL = 200
 #: The share of the work that may go into the payloads. The rest is for the forces on the towers.
 _SURVEY_SHARE = 0.75
+#: This share is first kept back for listed stations, which also get what the others leave.
+_STATIONS_SHARE = 0.1
 
 #: The checks that follow from the payload, and so do not qualify it.
 _BY_PAYLOAD = ("payload", "safety_factor", "clearance")
@@ -39,6 +41,10 @@ _UPPER_BOUND = (
 _TOWERS_CUT_SHORT = (
     "The search for the forces on the towers was cut short, so they may be greater. Use fewer "
     "weather states, or a shorter travel."
+)
+_STATIONS_CUT_SHORT = (
+    "The work was cut short after {} of the stations, and the others are left out. Use fewer "
+    "stations, or fewer weather states."
 )
 
 
@@ -143,7 +149,8 @@ class Hoisted:
 
     def __init__(self, hoisting: Hoisting, progress: Progress, work: float) -> None:
         self.hoisting, self.line, places = hoisting, hoisting.line, hoisting.places()
-        self._work = Budget(work * max(1.0, len(places) / _PLACES_OF_SMALL))
+        self._for_stations = _STATIONS_SHARE * work
+        self._work = Budget((work - self._for_stations) * max(1.0, len(places) / _PLACES_OF_SMALL))
         with metered(self._work, _SURVEY_SHARE):
             self.places, self.least = hoisting.survey(places, progress, self._work.limit)
 
@@ -166,6 +173,7 @@ class Hoisted:
         a, b, least = line.towers[0], line.towers[-1], hoisting.point(self.least)
         a_end, *supports, b_end = map(self._tower, range(len(line.towers)))
         lifts = [lift for _, lift in self.planned]
+        points = [*map(hoisting.point, self.places)] if stations is None else self._listed(stations)
         solution = {
             "span": b.x - a.x,
             "rise": b.y - a.y,
@@ -174,7 +182,7 @@ class Hoisted:
             line.system: {
                 "payload": least["payload"],
                 "x": self.least,
-                "points": [*map(hoisting.point, self.places if stations is None else stations)],
+                "points": points,
                 "least": least,
             },
             "supports": [
@@ -193,10 +201,23 @@ class Hoisted:
             load = line.carriage.payload + line.carriage.weight
             solution["bending"] = describe_bending(line.bending, line.cable, tensions, load)
         checks = list(self._checks(solution, supports))
+        if hoisting.is_cut_short or self._work.left() < 0:
+            checks.append(_cut_short(_UPPER_BOUND if hoisting.is_cut_short else _TOWERS_CUT_SHORT))
+        if len(points) < len(stations or ()):
+            checks.append(_cut_short(_STATIONS_CUT_SHORT.format(len(points))))
         solution["rating"] = self._rating(solution, checks)
         solution.update(judged(checks, line.units, list(self._summary(solution))))
         solution["crew"] = crew_of(line, self._rope_lengths(), solution["anchors"], supports)
         return solution, warnings_of(checks)
+
+    def _listed(self, stations: list[float]) -> list[Values]:
+        """Each weather solves every station anew, so then the list ends where the work does."""
+        points: list[Values] = []
+        work = max(self._work.left(), 0.0) + self._for_stations
+        with spending(Budget(work if self.hoisting.lines[1:] else inf)):
+            for x in stations:
+                points.append(self.hoisting.point(x))
+        return points
 
     def _rope_lengths(self) -> dict[str, float]:
         longest = max(
@@ -252,11 +273,6 @@ class Hoisted:
             yield from _kept_by_the_payload(line, is_carried, limit, message)
         yield from terrain_checks(line)
         yield from clamp_checks(line)
-        if self.hoisting.is_cut_short or self._work.left() < 0:
-            yield holds("travel", "Payload and forces along the whole travel", None).saying(
-                _UPPER_BOUND if self.hoisting.is_cut_short else _TOWERS_CUT_SHORT,
-                "search_cut_short",
-            )
         if line.system == "running" and line.carriage.haul_strength is None:
             yield holds("mainline", "Strength of the mainline", None).saying(
                 "The mainline is not checked: it has no breaking strength. Enter it.",
@@ -313,6 +329,11 @@ class Hoisted:
         if self.hoisting.checked != (line.towers[0].x, line.towers[-1].x):
             start, end = map(line.place, self.hoisting.checked)
             yield f"The line is checked only from {start} to {end}."
+
+
+def _cut_short(message: str) -> Check:
+    words = "Payload and forces along the whole travel"
+    return holds("travel", words, None).saying(message, "search_cut_short")
 
 
 def _bearing(line: Skyline, lift: Lift, place: int) -> Bearing:

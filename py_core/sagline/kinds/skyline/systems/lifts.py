@@ -191,7 +191,7 @@ def lift_at(line: Skyline, x: float, depth: float) -> Lift | str:
 
 
 def _live(line: Skyline, x: float, depth: float, tension: float) -> Lift | None:
-    spend(200 if line.log else 120)
+    spend(220 if line.log else 135)
     position = load_for_deflection(line, line.span_at(x), x, depth, tension)
     if position is None:
         return None
@@ -209,11 +209,11 @@ def _running(line: Skyline, x: float, depth: float, tension: float) -> Lift | No
     back, down = unit_pull(line, x, y)
 
     def with_swing(swing: float) -> Lift | None:
-        spend(100)
+        spend(120)
         here = x, y, swing * (x - span.x) * (span.x_end - x) / span.run
         if (forces := taut_forces(line, 0, here, tension)) is None:
             return None
-        spend(25 if line.is_calm else 110)
+        spend(30 if line.is_calm else 130)
         h_a, h_b = forces
         arcs = [arc_through(a, here, h_a, line.rope), arc_through(here, b, h_b, line.rope)]
         slackest = least_haul_force(line, 0, x) or 1e-12 * h_b

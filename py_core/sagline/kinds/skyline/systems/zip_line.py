@@ -18,6 +18,7 @@ from sagline.kinds.skyline.capacity import crossing
 from sagline.kinds.skyline.checks import empty_rope_checks, stretch_checks, terrain_checks
 from sagline.kinds.skyline.clearance import clearance
 from sagline.kinds.skyline.figures import safety_factor
+from sagline.kinds.skyline.findings import reach_of_checks
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import Position, all_arcs, max_tension
 from sagline.kinds.skyline.rigged import Rigged
@@ -163,9 +164,7 @@ class ZipLine:
                 yield f"The {name} rider comes to rest at the end."
             else:
                 yield f"The {name} rider comes to rest at {line.place(rider['rest_x'])}."
-        if line.checked and line.checked != (line.towers[0].x, line.towers[-1].x):
-            start, end = map(line.place, line.checked)
-            yield f"The clearance is checked only from {start} to {end}."
+        yield from reach_of_checks(line)
 
 
 def describe_place(line: Skyline, position: Position) -> Values:
