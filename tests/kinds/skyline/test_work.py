@@ -95,9 +95,14 @@ def test_stations_that_the_work_does_not_reach_in_weather_are_left_out(monkeypat
     assert f"after {len(points)} of the stations" in cut["checks"][-1]["message"]
 
 
-def test_weather_states_do_not_raise_the_bound():
-    long = {"supports": [{}] * 4, "stations": [0] * 400}
+def test_weather_states_and_studies_do_not_raise_a_usual_lines_bound():
+    long = {"supports": [{}] * 5, "stations": [0] * 400, "studies": ["payload", "live", "standing"]}
     assert sizes.most_work({**long, "states": [{}] * 10}) == sizes.MOST_WORK
+
+
+def test_supports_and_studies_raise_it_only_so_far():
+    most = {"supports": [{}] * 50, "studies": ["payload", "live", "standing", "design_table"]}
+    assert sizes.MOST_WORK < sizes.most_work(most) < 2.5 * sizes.MOST_WORK
 
 
 @pytest.mark.parametrize("name, work", [("standing", 25_000), ("zip", 25_000)])

@@ -17,11 +17,14 @@ USUAL_DEFLECTIONS, USUAL_FACTORS = 7, 4
 
 #: The work of a small document, which is a few seconds. Most take a fiftieth of that.
 MOST_WORK = 3_200_000
+_SPANS_OF_SMALL = 6
 #: A large one has this much for each span in each study, and for each station. Weather states
 #: take few words to ask for, so they add nothing to that.
 WORK_PER_SPAN, WORK_PER_STATION = 150_000, 1_500
 #: And this much for each terrain point, in each weather and study and in up to so many spans.
 WORK_PER_POINT, _FEW_SPANS = 600, 4
+#: What the spans and studies may come to, so that they too end within seconds.
+MOST_WORK_OF_SPANS = 7_500_000
 
 
 def _studies(values: Values) -> int:
@@ -35,8 +38,9 @@ def _studies(values: Values) -> int:
 def most_work(values: Values) -> float:
     spans, weathers = len(values.get("supports", ())) + 1, len(values.get("states", ())) + 1
     named = set(values.get("studies", ()))
-    # Rows that were asked for one by one, and a survey's many points, are meant to take longer.
-    work = WORK_PER_SPAN * spans * (1 + 2 * _studies(values) - len(named))
+    tasks = 1 + 2 * _studies(values) - len(named)
+    is_small = spans <= _SPANS_OF_SMALL and _studies(values) == len(named)
+    work = 0 if is_small else min(WORK_PER_SPAN * spans * tasks, MOST_WORK_OF_SPANS)
     points = len(values.get("terrain", ()))
     work += WORK_PER_POINT * points * (weathers + _studies(values)) * min(spans, _FEW_SPANS)
     return max(MOST_WORK, work + WORK_PER_STATION * len(values.get("stations", ())))
