@@ -94,10 +94,10 @@ def python_held(page):
             const post = Worker.prototype.postMessage;
             let held = [];
             window.sentToPython = [];
-            Worker.prototype.postMessage = function (message) {
+            Worker.prototype.postMessage = function (message, ...ports) {
                 sentToPython.push(message.method);
                 if (held && message.method) held.push(() => post.call(this, message));
-                else post.call(this, message);
+                else post.call(this, message, ...ports);
             };
             window.releasePython = () => {
                 held.forEach((send) => send());

@@ -5,6 +5,7 @@ from math import hypot
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
 from harness.form import (
     BARE,
@@ -27,6 +28,7 @@ def solve_by_hand(app):
         show(app, BARE)
         enter_problem(app, problem)
         wait_for_result(app)
+        expect(app.locator(".result-tables[aria-busy=true]")).to_have_count(0)
 
     field(app, "Significant digits").select_option("10")
     close_panel(app)
