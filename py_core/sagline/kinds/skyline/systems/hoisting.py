@@ -46,6 +46,10 @@ _STATIONS_CUT_SHORT = (
     "The work was cut short after {} of the stations, and the others are left out. Use fewer "
     "stations, or fewer weather states."
 )
+_UNTRIED = {
+    "safety_factor": "The ropes' strength is not checked, because the planned load is not lifted.",
+    "clearance": "The clearance is not checked, because the planned load is too heavy to lift.",
+}
 
 
 class Hoisting:
@@ -362,4 +366,4 @@ def _kept_by_the_payload(
     ):
         if is_stated:
             check = holds(code, words, True if is_carried else False if governs else None)
-            yield check.saying(fault) if governs else check
+            yield check.saying(fault if governs else _UNTRIED[code])
