@@ -41,7 +41,9 @@ def test_each_kind_of_work_and_every_panel(app):
     show(app, CROWDED)
     findings, seen = findings_in(app, LOOKS), set()
     for kind in ("Single span", "Skyline", "Line in weather"):
-        button(app.get_by_role("navigation"), kind).click()
+        tab = button(app.get_by_role("navigation"), kind)
+        tab.click()
+        expect(tab).to_have_attribute("aria-current", "true")
         wait_for_result(app)
         findings += findings_in(app, OTHER_LOOKS, "header, .form, .stage")
         findings += findings_in_new_panels(app, seen)
