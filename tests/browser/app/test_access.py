@@ -40,10 +40,10 @@ def findings_in(page, looks, within=None):
 def test_each_kind_of_work_and_every_panel(app):
     show(app, CROWDED)
     findings, seen = findings_in(app, LOOKS), set()
-    for kind in ("Single span", "Skyline", "Line in weather"):
-        tab = button(app.get_by_role("navigation"), kind)
-        tab.click()
-        expect(tab).to_have_attribute("aria-current", "true")
+    # By example, since a tab reopens whatever an earlier test left in it, a short form too.
+    for example in (None, "skyline-supports", "line-drake"):
+        if example:
+            app.locator(f"[data-example={example}]").click()
         wait_for_result(app)
         findings += findings_in(app, OTHER_LOOKS, "header, .form, .stage")
         findings += findings_in_new_panels(app, seen)
