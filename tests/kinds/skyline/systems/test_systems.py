@@ -16,7 +16,7 @@ from sagline.kinds.skyline.equilibrium import in_any_air, in_still_air
 from sagline.kinds.skyline.log import Log, hang
 from sagline.kinds.skyline.plan import Plan
 from sagline.kinds.skyline.position import unit_pull
-from sagline.kinds.skyline.systems.hoisting import _bearing
+from sagline.kinds.skyline.systems.hoisted import _bearing
 from sagline.kinds.skyline.systems.plans import SystemPlan
 from sagline.workings import as_text
 

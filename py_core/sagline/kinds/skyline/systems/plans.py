@@ -15,7 +15,8 @@ from sagline.kinds.skyline.rigged import quiet
 from sagline.kinds.skyline.rigging import Given, riggings
 from sagline.kinds.skyline.safe_load import Progress
 from sagline.kinds.skyline.sizes import bounded, most_work
-from sagline.kinds.skyline.systems.hoisting import Hoisted, Hoisting
+from sagline.kinds.skyline.systems.hoisted import Hoisted
+from sagline.kinds.skyline.systems.hoisting import Hoisting
 from sagline.kinds.skyline.systems.working import system_working
 from sagline.kinds.skyline.systems.zip_line import Riders, ZipLine, describe_place
 from sagline.numerics.work import Budget

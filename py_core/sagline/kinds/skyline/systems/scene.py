@@ -11,7 +11,7 @@ from sagline.kinds.skyline.scene import (
     rope_outline,
     suspension_changes,
 )
-from sagline.kinds.skyline.systems.hoisting import Hoisted
+from sagline.kinds.skyline.systems.hoisted import Hoisted
 from sagline.kinds.skyline.systems.zip_line import ZipLine, describe_place
 
 

@@ -6,7 +6,7 @@ from sagline.engine.pieces import Arc
 from sagline.engine.swung import Tilt
 from sagline.kinds.skyline.model import Skyline
 from sagline.kinds.skyline.position import all_arcs, pulls, unit_pull
-from sagline.kinds.skyline.systems.hoisting import Hoisted
+from sagline.kinds.skyline.systems.hoisted import Hoisted
 from sagline.kinds.skyline.systems.zip_line import ZipLine
 from sagline.kinds.skyline.working.bodies import carriage_pulls, draw_carriage, rope_sketch
 from sagline.kinds.skyline.working.rope import place, segment
