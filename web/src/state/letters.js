@@ -1,13 +1,15 @@
 /** A span's supports are A and B, unless the user has given those letters to loads. */
 
+import { listIn } from "./paths.js";
+
 const SPARE = [..."CDEFGIJMQUYXZ"];
 
 /**
  * By the rule of Python's kinds/span/lettering.py. The form needs them before any answer.
  * @param {Doc} document
  */
-export function supportLetters({ loads }) {
-  const names = (Array.isArray(loads) ? loads : []).map((load) => load?.name?.trim?.());
+export function supportLetters(document) {
+  const names = listIn(document, "loads").map((load) => load?.name?.trim?.());
   const free = [...SPARE.filter((letter) => !names.includes(letter)), "C′", "D′"];
   return ["A", "B"].map((usual) => (names.includes(usual) ? String(free.shift()) : usual));
 }

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import cache
 from math import ceil, floor, inf, log10
 from typing import NamedTuple
 
@@ -59,24 +60,21 @@ class Site:
         self.places = [self._place(a, search.end_a), *inner, self._place(b, search.end_b)]
         self._xs = self._ground_points()
         self._levels = [self.ground.level(x) for x in self._xs]
-        self._between: dict[tuple[float, float, int], list[tuple[float, float, bool]]] = {}
+        self.between = cache(self._between)
         self.onward = [self._onward(index) for index in range(len(self.places))]
 
-    def between(self, start: float, end: float, most: int) -> list[tuple[float, float, bool]]:
+    def _between(self, start: float, end: float, most: int) -> list[tuple[float, float, bool]]:
         """Up to about `most` ground points in a span: (part of the run, elevation, is checked)."""
-        if (key := (start, end, most)) in self._between:
-            return self._between[key]
         first, last = bisect_right(self._xs, start), bisect_left(self._xs, end)
         step = max(ceil((last - first) / most), 1)
         low, high = self.checked
         run = end - start
-        found = self._between[key] = [
+        return [
             ((x - start) / run, level, low <= x <= high)
             for x, level in zip(
                 self._xs[first:last:step], self._levels[first:last:step], strict=True
             )
         ]
-        return found
 
     def _place(self, tower: Tower, heights: Heights | None, *, is_fixed: bool = True) -> Place:
         if heights is None:
